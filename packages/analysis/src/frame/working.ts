@@ -1,0 +1,51 @@
+import type { Run } from "@sariya/planning";
+import type { SpanLoad } from "@sariya/takedown";
+import type { Distribution, LineFrame } from "../distribution.js";
+
+/** How one run was analysed, kept for its sheet. The results are in its spans' and columns' actions. */
+export interface FrameWorking {
+  run: Run;
+  /** A run that meets no column is a `continuous-beam` under every setting. */
+  method: "floor-frame" | "bay-frame" | "beam-column" | "continuous-beam";
+  /** For each span, with the reactions of the beams it carries. */
+  loads: SpanLoad[][];
+  /** For each span; and for each support, its columns. */
+  beams: MemberStiffness[];
+  columns: JointColumns<MemberStiffness | undefined>[];
+  /** D (dead), L (imposed on all spans), then the patterns P1, P2, ... */
+  cases: FrameCase[];
+  /** The most that a support moment may be reduced, in per cent. */
+  redistribution: number;
+}
+
+export type JointColumns<Value> = Record<"above" | "below", Value>;
+
+export interface MemberStiffness {
+  I: number;
+  length: number;
+  /** 0.75 if the far end is free to turn, else 1. */
+  factor: number;
+  /** factor × I / length */
+  stiffness: number;
+}
+
+export interface FrameCase {
+  name: string;
+  description: string;
+  /** For each span, at its two ends, hogging positive. */
+  fixedEndMoments: (readonly [number, number])[];
+  moments: (readonly [number, number])[];
+  /** For each support: the moments on the columns' near ends, clockwise positive, and the upward reaction. */
+  columnMoments: JointColumns<number>[];
+  reactions: number[];
+  /** One frame for the whole run, or one for each bay. */
+  parts: FramePart[];
+}
+
+export interface FramePart {
+  title: string;
+  /** The index in the run of the part's first span. */
+  firstSpan: number;
+  frame: LineFrame;
+  distribution: Distribution;
+}

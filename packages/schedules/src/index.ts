@@ -1,0 +1,4 @@
+export * from "./beams.js";
+export * from "./columns.js";
+export * from "./footings.js";
+export * from "./slabs.js";

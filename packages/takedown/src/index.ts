@@ -1,0 +1,2 @@
+export type * from "./loads.js";
+export * from "./shapes.js";

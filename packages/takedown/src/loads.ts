@@ -1,0 +1,52 @@
+import type { Structure } from "@sariya/planning";
+
+/** Unfactored loads on every member, downward positive, each knowing its source. */
+export interface Loads {
+  structure: Structure;
+  /** By the panel's id. */
+  panels: ReadonlyMap<string, PanelLoads>;
+  /** By the span's id. The reactions of carried beams are not here: the analysis finds them. */
+  spans: ReadonlyMap<string, SpanLoad[]>;
+  /** By the lift's id. */
+  lifts: ReadonlyMap<string, LiftLoads>;
+  /** The first side of the ledger, counted from areas and lengths rather than from the loads on members. */
+  applied: AppliedLoad[];
+}
+
+export interface DeadAndLive {
+  dead: number;
+  live: number;
+}
+
+export interface PanelLoads extends DeadAndLive {
+  /** `dead` is these two together. All are pressures. */
+  selfWeight: number;
+  finish: number;
+  /** On each free edge of a cantilever that no other cantilever adjoins. */
+  edgeWall?: { load: number; height: number; edges: number[] };
+}
+
+export interface LoadOrigin {
+  /** "Slab S3", "Wall outer, 230 × 2.55 m". */
+  source: string;
+  /** A `least-live` load tops a roof beam up to its minimum: it acts in the patterns, and is no part of the ledger. */
+  kind: "dead" | "live" | "least-live";
+  /** Imposed load that columns may take reduced. */
+  reducible?: boolean;
+}
+
+/** A point load, or a load that varies in straight lines between the points of its profile. */
+export type LoadShape = { x: number; force: number } | { profile: { x: number; w: number }[] };
+
+export type SpanLoad = LoadOrigin & LoadShape;
+
+export interface LiftLoads {
+  selfWeight: number;
+  /** Straight onto its top. */
+  direct: (LoadOrigin & { force: number })[];
+}
+
+export interface AppliedLoad extends DeadAndLive {
+  level: string;
+  item: "Slabs" | "Finishes" | "Walls" | "Beams" | "Columns" | "Given loads";
+}
