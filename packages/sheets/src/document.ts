@@ -33,4 +33,6 @@ export type Block =
   | { kind: "figures"; drawings: Drawing[] }
   | { kind: "list"; items: string[] }
   /** Boxed, for what a reader must not miss. */
-  | { kind: "notice"; text: string };
+  | { kind: "notice"; text: string }
+  /** Room for each of these people to sign. */
+  | { kind: "signatures"; roles: string[] };

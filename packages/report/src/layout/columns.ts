@@ -1,0 +1,133 @@
+import { findRoot, formatCell, itemAt, sum, type Table, type TableColumn, unitLabel } from "@sariya/calc";
+import type { Alignment, Font } from "./box.js";
+import { FONTS, type Room } from "./style.js";
+import { widthOf, wordsOf } from "./text.js";
+
+/** Widths in this file are in ems, until a font size is chosen. */
+const EM: Font = { size: 1 };
+const BOLD_EM: Font = { size: 1, bold: true };
+
+/** On each side of a cell. */
+export const CELL_PADDING = 0.42;
+
+/** A cell no wider than this is not wrapped while the font can still shrink. */
+const SHORT_CELL = 12;
+
+/** A longer word is cut. */
+const LONGEST_WORD = 20;
+
+/** The most that a column is widened beyond its need, to fill the page. */
+const MOST_SPARE = 7;
+
+const SMALLEST_FONT = 1.9;
+
+export interface SetColumn {
+  column: TableColumn;
+  /** One for each row. */
+  texts: string[];
+  alignment: Alignment;
+  /** In mm, with its padding. */
+  width: number;
+}
+
+/** As many of a table's columns as stand side by side. */
+export interface TablePart {
+  columns: SetColumn[];
+  size: number;
+}
+
+/** The widths at which a column is: just legible, comfortable, without a wrapped cell, and without a wrapped heading. */
+type Needs = [least: number, fair: number, cells: number, whole: number];
+
+type MeasuredColumn = Omit<SetColumn, "width"> & { needs: Needs };
+
+/** Neighbours under one `over` heading; any other column stands alone. */
+export function underHeadings<Item extends { column: TableColumn }>(items: readonly Item[]): Item[][] {
+  const groups: Item[][] = [];
+  for (const item of items) {
+    const last = groups.at(-1);
+    if (last && item.column.over && last[0]?.column.over === item.column.over) last.push(item);
+    else groups.push([item]);
+  }
+  return groups;
+}
+
+function measured({ columns, rows }: Table, { measure }: Room): MeasuredColumn[] {
+  const widest = (texts: readonly string[], font: Font): number =>
+    texts.reduce((most, text) => Math.max(most, widthOf(text, font, measure)), 0);
+  const cellsOf = columns.map((column, index) => ({ column, cells: rows.map(({ cells }) => cells[index] ?? null) }));
+  return underHeadings(cellsOf).flatMap((group) =>
+    group.map(({ column, cells }): MeasuredColumn => {
+      const over = column.over ?? "";
+      const texts = cells.map((cell) => formatCell(cell, column));
+      let word = Math.max(
+        widest(wordsOf(column.heading), BOLD_EM),
+        widest(wordsOf(over), BOLD_EM) / group.length,
+        widest([unitLabel(column.unit ?? "")], EM),
+      );
+      let line = 0;
+      texts.forEach((text, row) => {
+        const font = rows[row]?.emphasis ? BOLD_EM : EM;
+        const width = text.includes("\n") ? widest(text.split("\n"), font) : widthOf(text, font, measure);
+        line = Math.max(line, width);
+        if (width > word) word = Math.max(word, widest(wordsOf(text), font));
+      });
+      const least = Math.min(word, LONGEST_WORD);
+      const heading = Math.max(widest(column.heading.split("\n"), BOLD_EM), widest([over], BOLD_EM) / group.length);
+      const needs = [0, Math.min(line, SHORT_CELL), line, Math.max(line, heading)];
+      const isNumeric = cells.some((cell) => typeof cell === "number") && line <= SHORT_CELL;
+      return {
+        column,
+        texts,
+        alignment: isNumeric ? "end" : "start",
+        needs: needs.map((need) => Math.max(least, need) + 2 * CELL_PADDING) as Needs,
+      };
+    }),
+  );
+}
+
+const needOf = (columns: readonly MeasuredColumn[], level: 0 | 1): number => sum(columns, ({ needs }) => needs[level]);
+
+/** Meets each level of need in turn; the level that cannot be met in full is shared out evenly. */
+function widthsWithin(columns: readonly MeasuredColumn[], room: number): number[] {
+  const levels = columns.map(({ needs }) => [...needs, needs[3] + MOST_SPARE]);
+  let widths = levels.map((needs) => itemAt(needs, 0));
+  for (const level of [1, 2, 3, 4]) {
+    const met = widths;
+    const widened = (by: number): number[] =>
+      levels.map((needs, index) => Math.min(itemAt(needs, level), itemAt(met, index) + by));
+    if (sum(widened(room), Number) > room) {
+      return widened(findRoot((by) => sum(widened(by), Number) - room, 0, room, 1e-6) ?? 0);
+    }
+    widths = widened(room);
+  }
+  return widths;
+}
+
+/** Parts of about equal width, each led by the first column, and cut between `over` headings where that can be. */
+function split([first, ...rest]: readonly MeasuredColumn[], room: number): MeasuredColumn[][] {
+  if (!first) return [];
+  const free = room - first.needs[1];
+  const groups = underHeadings(rest).flatMap((group) =>
+    needOf(group, 1) > free ? group.map((one) => [one]) : [group],
+  );
+  const share = needOf(rest, 1) / Math.ceil(needOf(rest, 1) / free);
+  const parts: MeasuredColumn[][] = [];
+  for (const group of groups) {
+    const last = parts.at(-1);
+    if (last && needOf(last, 1) < share && needOf([...last, ...group], 1) <= free) last.push(...group);
+    else parts.push([...group]);
+  }
+  return parts.map((part) => [first, ...part]);
+}
+
+/** A table that is too wide first shrinks, then wraps its short cells, and at last is split. */
+export function partsOf(table: Table, room: Room): TablePart[] {
+  const all = measured(table, room);
+  const fits = needOf(all, 0) * SMALLEST_FONT <= room.width;
+  return (fits ? [all] : split(all, room.width / SMALLEST_FONT)).map((columns) => {
+    const size = Math.max(SMALLEST_FONT, Math.min(FONTS.table.size, room.width / needOf(columns, 1)));
+    const widths = widthsWithin(columns, room.width / size);
+    return { size, columns: columns.map((column, index) => ({ ...column, width: itemAt(widths, index) * size })) };
+  });
+}

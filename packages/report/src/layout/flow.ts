@@ -1,0 +1,52 @@
+import { itemAt } from "@sariya/calc";
+import { type Box, heightOf, hung, type Mark } from "./box.js";
+
+/** A strip across the page, which is never cut. */
+export interface Strip {
+  box: Box;
+  /** The space before and after it. Of two that meet the greater holds, and none at the top of a page. */
+  before?: number;
+  after?: number;
+  keepsWithNext?: boolean;
+  /** Printed over it if it starts a page: a table's headings. */
+  resumes?: Box;
+}
+
+/** A block's strips, of which the first `least` stay together, as do the last. */
+export function together(strips: readonly Strip[], least: number, before: number, after: number): Strip[] {
+  const last = strips.length - 1;
+  return strips.map((strip, index) => ({
+    ...strip,
+    before: index === 0 ? before : strip.before,
+    after: index === last ? after : strip.after,
+    keepsWithNext: strip.keepsWithNext || (index < last && (index < least - 1 || index > last - least)),
+  }));
+}
+
+/** Fills pages of the given height. Strips that keep together part only if no page could hold them all. */
+export function paginate(strips: readonly Strip[], height: number): Mark[][] {
+  const gapBefore = (index: number): number => Math.max(strips[index - 1]?.after ?? 0, strips[index]?.before ?? 0);
+  const chainHeight = (start: number): number => {
+    const { box, keepsWithNext } = itemAt(strips, start);
+    const goesOn = keepsWithNext && start + 1 < strips.length;
+    return heightOf(box) + (goesOn ? gapBefore(start + 1) + chainHeight(start + 1) : 0);
+  };
+
+  const pages: Mark[][] = [[]];
+  let y = 0;
+  const put = (box: Box): void => {
+    itemAt(pages, -1).push(hung(box, 0, y));
+    y += heightOf(box);
+  };
+  strips.forEach(({ box, resumes }, index) => {
+    const chain = strips[index - 1]?.keepsWithNext ? 0 : chainHeight(index);
+    const needed = chain > 0 && chain <= height ? chain : heightOf(box);
+    if (y > 0 && y + gapBefore(index) + needed > height) {
+      pages.push([]);
+      y = 0;
+      if (resumes) put(resumes);
+    } else if (y > 0) y += gapBefore(index);
+    put(box);
+  });
+  return pages;
+}

@@ -1,0 +1,95 @@
+import type { Chapter, Document } from "@sariya/sheets";
+import { setBlock } from "./blocks.js";
+import { type Box, backed, eachMark, type Mark, type Measure, padded, row, rule } from "./box.js";
+import { paginate, type Strip } from "./flow.js";
+import { type ContentsEntry, contentsPages, coverPages } from "./front.js";
+import { FONTS, type Room, RULES } from "./style.js";
+import { setLine, setParagraph } from "./text.js";
+import { TITLE_BLOCK_HEIGHT, titleBlock } from "./title-block.js";
+
+export interface Page {
+  width: number;
+  height: number;
+  marks: Mark[];
+}
+
+/** A4. An upright page has room at its left for binding. */
+export const PAPER = {
+  portrait: { width: 210, height: 297, left: 20, right: 12, top: 10, bottom: 11 },
+  landscape: { width: 297, height: 210, left: 12, right: 12, top: 10, bottom: 10 },
+} as const;
+
+const BODY_TOP = TITLE_BLOCK_HEIGHT + 4;
+
+export function layOut(document: Document, measure: Measure): Page[] {
+  const { width, height, left, right, top, bottom } = PAPER[document.orientation];
+  const room: Room = { width: width - left - right, height: height - top - bottom - BODY_TOP, measure };
+  const body = document.chapters.flatMap((chapter, index) =>
+    paginate(chapterStrips(chapter, String(index + 1), room), room.height).map((marks) => ({
+      chapter: `${index + 1}  ${chapter.title}`,
+      marks,
+    })),
+  );
+  const all = [...frontPages(document, entriesOf(body), room), ...body];
+  return all.map(({ chapter, marks }, index) => {
+    const heading = titleBlock(document, { chapter, page: index + 1, pages: all.length }, room);
+    const content: Mark = { kind: "group", x: 0, y: BODY_TOP, marks };
+    return { width, height, marks: [{ kind: "group", x: left, y: top, marks: [...heading, content] }] };
+  });
+}
+
+interface PageBody {
+  chapter: string;
+  marks: Mark[];
+}
+
+function frontPages(document: Document, entries: readonly ContentsEntry[], room: Room): PageBody[] {
+  if (!document.cover) return [];
+  const cover = coverPages(document, document.cover, room);
+  const heading = setLine("Contents", FONTS.chapter, room.measure);
+  // The contents' own length moves every page number, but no page number changes that length.
+  const { length } = contentsPages(entries, 0, heading, room);
+  const contents = contentsPages(entries, cover.length + length + 1, heading, room);
+  return [
+    ...cover.map((marks) => ({ chapter: "Cover", marks })),
+    ...contents.map((marks) => ({ chapter: "Contents", marks })),
+  ];
+}
+
+function entriesOf(body: readonly PageBody[]): ContentsEntry[] {
+  const entries: ContentsEntry[] = [];
+  body.forEach(({ marks }, page) => {
+    eachMark(marks, (mark) => {
+      if (mark.kind === "target") entries.push({ number: mark.name, title: mark.title, depth: mark.depth, page });
+    });
+  });
+  return entries;
+}
+
+function chapterStrips({ title, sections }: Chapter, number: string, room: Room): Strip[] {
+  // A lone section that repeats the chapter's title needs no heading of its own.
+  const isHeaded = (section: string): boolean => sections.length > 1 || section !== title;
+  return [
+    { box: numberedHeading(number, title, 0, room), after: 2, keepsWithNext: true },
+    ...sections.flatMap((section, index): Strip[] => {
+      const blocks = section.blocks.flatMap((block) => setBlock(block, room));
+      if (!isHeaded(section.title)) return blocks;
+      const box = numberedHeading(`${number}.${index + 1}`, section.title, 1, room);
+      // A heading and a line or two, alone at the foot of a page, would be no start.
+      const opening = blocks.map((strip, at) =>
+        at === 0 && isSlight(strip, blocks) ? { ...strip, keepsWithNext: true } : strip,
+      );
+      return [{ box, before: index === 0 ? 2 : 5.5, after: 1, keepsWithNext: blocks.length > 0 }, ...opening];
+    }),
+  ];
+}
+
+const isSlight = ({ box }: Strip, all: readonly Strip[]): boolean => all.length > 1 && box.above + box.below < 10;
+
+function numberedHeading(number: string, title: string, depth: 0 | 1, { width, measure }: Room): Box {
+  const font = depth === 0 ? FONTS.chapter : FONTS.section;
+  const lead = setLine(`${number}   `, font, measure);
+  const box = padded(row([lead, setParagraph(title, font, width - lead.width, measure)]), 0, 0.4);
+  const target: Mark = { kind: "target", x: 0, y: -box.above, name: number, title, depth };
+  return depth === 0 ? backed(box, target) : backed(box, target, rule(RULES.heavy, 0, width, box.below));
+}

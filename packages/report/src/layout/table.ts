@@ -1,0 +1,135 @@
+import { itemAt, sum, type Table, type TableRow, unitLabel } from "@sariya/calc";
+import {
+  aligned,
+  type Box,
+  type Font,
+  frame,
+  heightOf,
+  hung,
+  type Mark,
+  type Measure,
+  padded,
+  rule,
+  SHARE_BEFORE,
+  stack,
+  upright,
+} from "./box.js";
+import { CELL_PADDING, partsOf, type SetColumn, type TablePart, underHeadings } from "./columns.js";
+import { type Strip, together } from "./flow.js";
+import { FONTS, INK, type Room, RULES } from "./style.js";
+import { brokenLines, lineHeight, setLine, setLines, setParagraph } from "./text.js";
+
+/** Above and below the text of a row. */
+const ROW_PADDING = 0.32;
+
+/** A taller row is cut, so that it can run over a page. */
+const MOST_LINES = 12;
+
+/** A table of no more rows than this is never parted. */
+const SHORT_TABLE = 8;
+
+const widthOfAll = (columns: readonly SetColumn[]): number => sum(columns, ({ width }) => width);
+
+export function setTable(table: Table, room: Room): Strip[] {
+  const { measure } = room;
+  const parts = partsOf(table, room);
+  const notes = (table.notes ?? []).flatMap((note) => setLines(note, FONTS.aside, room.width, measure));
+  return parts.flatMap((part, index) => {
+    const headings = headingsOf(part, measure);
+    const titled = (title: string): Box =>
+      table.title ? stack([setParagraph(title, FONTS.caption, room.width, measure), headings], 0.6) : headings;
+    const title = parts.length > 1 ? `${table.title} (part ${index + 1} of ${parts.length})` : table.title;
+    const resumes = titled(`${title}, continued`);
+    const rows = table.rows.flatMap((row, at) => rowOf(part, row, at, measure)).map((box) => ({ box, resumes }));
+    const least = rows.length <= SHORT_TABLE ? SHORT_TABLE : 3;
+    const strips = [{ box: titled(title), keepsWithNext: rows.length > 0 }, ...together(rows, least, 0, 0)];
+    if (index < parts.length - 1) return together(strips, 1, 2.4, 2.4);
+    const footnotes = notes.map((box, line) => ({ box: line === 0 ? padded(box, 0.7, 0) : box }));
+    return together([...strips, ...footnotes], Math.min(notes.length, 4) + 1, 2.4, 2.4);
+  });
+}
+
+/** The lines between columns: firmer where an `over` heading starts or ends. */
+function dividers(columns: readonly SetColumn[], top: number, height: number): Mark[] {
+  let x = 0;
+  return columns.slice(0, -1).map(({ column, width }, index) => {
+    x += width;
+    const isWithinGroup = column.over === itemAt(columns, index + 1).column.over;
+    return isWithinGroup ? upright(RULES.hair, x, column.over ? top : 0, height) : upright(RULES.thin, x, 0, height);
+  });
+}
+
+function headingsOf({ columns, size }: TablePart, measure: Measure): Box {
+  const padding = CELL_PADDING * size;
+  const bold: Font = { size, bold: true };
+  const groups = underHeadings(columns).map((group) => {
+    const over = group[0]?.column.over;
+    const width = widthOfAll(group);
+    const cells = group.map(({ column, width, alignment }) => {
+      const unit = unitLabel(column.unit ?? "");
+      return stack([
+        ...setLines(column.heading, bold, width - 2 * padding, measure, alignment),
+        ...(unit ? [aligned(setLine(unit, { size }, measure), width - 2 * padding, alignment)] : []),
+      ]);
+    });
+    return {
+      group,
+      width,
+      cells,
+      over: over ? setParagraph(over, bold, width - 2 * padding, measure, "middle") : undefined,
+    };
+  });
+  const tallest = (boxes: Box[]): number => Math.max(0, ...boxes.map((box) => heightOf(box) + 3 * ROW_PADDING));
+  const overHeight = tallest(groups.flatMap(({ over }) => over ?? []));
+  const height = Math.max(...groups.map(({ over, cells }) => (over ? overHeight : 0) + tallest(cells)));
+  const width = widthOfAll(columns);
+
+  const marks = [frame({ fill: INK.shade }, 0, 0, width, height), ...dividers(columns, overHeight, height)];
+  let x = 0;
+  for (const { group, cells, over, width } of groups) {
+    if (over) marks.push(hung(over, x + padding, 1.5 * ROW_PADDING), rule(RULES.hair, x, x + width, overHeight));
+    cells.forEach((cell, index) => {
+      marks.push(hung(cell, x + padding, height - heightOf(cell) - ROW_PADDING));
+      x += itemAt(group, index).width;
+    });
+  }
+  marks.push(rule(RULES.heavy, 0, width, 0), rule(RULES.thin, 0, width, height));
+  return { width, above: 0, below: height, marks };
+}
+
+function rowOf({ columns, size }: TablePart, { emphasis }: TableRow, at: number, measure: Measure): Box[] {
+  const font: Font = { size, bold: emphasis !== undefined };
+  const padding = CELL_PADDING * size;
+  const width = widthOfAll(columns);
+  const cells = columns.map(({ texts, width }) =>
+    brokenLines(itemAt(texts, at), font, width - 2 * padding + 1e-4, measure),
+  );
+  const lineCount = Math.max(...cells.map((lines) => lines.length));
+  const isLast = at === itemAt(columns, 0).texts.length - 1;
+
+  return Array.from({ length: Math.ceil(lineCount / MOST_LINES) }, (_, piece): Box => {
+    const first = piece * MOST_LINES;
+    const height = Math.min(MOST_LINES, lineCount - first) * lineHeight(font) + 2 * ROW_PADDING;
+    const marks = emphasis === "failing" ? failingMarks(width, height, font, measure) : [];
+    marks.push(...dividers(columns, 0, height));
+    if (emphasis === "total" && piece === 0) marks.push(rule(RULES.thin, 0, width, 0));
+    if (first + MOST_LINES >= lineCount) marks.push(rule(isLast ? RULES.thin : RULES.hair, 0, width, height));
+    let x = 0;
+    columns.forEach((column, index) => {
+      const lines = itemAt(cells, index).slice(first, first + MOST_LINES);
+      lines.forEach((text, line) => {
+        const box = setLine(text, font, measure);
+        const indent = (column.width - 2 * padding - box.width) * SHARE_BEFORE[column.alignment];
+        marks.push(hung(box, x + padding + indent, ROW_PADDING + 0.1 + line * lineHeight(font)));
+      });
+      x += column.width;
+    });
+    return { width, above: 0, below: height, marks };
+  });
+}
+
+/** A shaded row, with a cross in the margin that shows on any copy. */
+function failingMarks(width: number, height: number, font: Font, measure: Measure): Mark[] {
+  const cross = setLine("✗", { ...font, colour: INK.failing }, measure);
+  return [frame({ fill: INK.failingShade }, 0, 0.1, width, height - 0.1), hung(cross, -cross.width - 0.8, ROW_PADDING)];
+}
