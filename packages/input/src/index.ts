@@ -1,2 +1,3 @@
 export * from "./building.js";
+export { readBuilding } from "./read.js";
 export * from "./refusal.js";

@@ -1,0 +1,74 @@
+import { formatQuantity, neighbours } from "@sariya/calc";
+import { DEFAULT_FOOTING_DEPTH } from "./defaults.js";
+import type { Mistake } from "./refusal.js";
+import { MEASURES, quantity } from "./schema/measures.js";
+import { type Names, wordsAt } from "./schema/names.js";
+import { points, samePoint } from "./schema/points.js";
+import type { Source } from "./text/source.js";
+import { branchAt, isKeyed, itemsOf, type Path, quoted } from "./text/tree.js";
+
+type Found = [path: Path, message: string, hint: string];
+
+function* levelMistakes({ tree }: Source): Generator<Found> {
+  const height = quantity(MEASURES.level);
+  const levels = itemsOf(branchAt(tree, "levels")).map((level, index) => ({
+    index,
+    name: wordsAt(level, "name"),
+    at: height.safeParse(branchAt(level, "at")).data ?? Number.NaN,
+  }));
+  for (const { index, name } of levels) {
+    if (name !== undefined && levels.findIndex((level) => level.name === name) < index) {
+      yield [["levels", index, "name"], `Two levels are named ${quoted(name)}.`, "Give each level a name of its own."];
+    }
+  }
+  for (const [below, { index, at }] of neighbours(levels)) {
+    if (at <= below.at) {
+      const message = `This level is not above the one before it, at ${formatQuantity(below.at, "m")}.`;
+      yield [
+        ["levels", index, "at"],
+        message,
+        "List levels bottom up; `at` is the height above ground, not the storey's.",
+      ];
+    }
+  }
+  const given = branchAt(tree, "soil", "depth");
+  const depth =
+    given === undefined ? DEFAULT_FOOTING_DEPTH : (quantity(MEASURES.footingDepth).safeParse(given).data ?? Number.NaN);
+  for (const { index } of levels.filter(({ at }) => at <= -depth)) {
+    const message = `This level is not above the footings' underside, ${formatQuantity(depth, "m")} below ground.`;
+    yield [["levels", index, "at"], message, "Raise the level, or deepen `soil.depth`."];
+  }
+}
+
+function* markMistakes({ tree }: Source, names: Names): Generator<Found> {
+  const position = points(names);
+  for (const [index, column] of itemsOf(branchAt(tree, "columns")).entries()) {
+    const mark = wordsAt(column, "mark");
+    if (mark === undefined) continue;
+    const [first, here] = [names.marks?.get(mark), branchAt(column, "at")].map(
+      (at) => position.safeParse(at).data?.[0],
+    );
+    if (first && here && !Number.isNaN(first.x + first.y + here.x + here.y) && !samePoint(first, here)) {
+      yield [
+        ["columns", index, "mark"],
+        `Another column is already marked ${quoted(mark)}.`,
+        "Give each column a mark of its own.",
+      ];
+    }
+  }
+}
+
+function* wallMistakes({ tree }: Source): Generator<Found> {
+  const walls = branchAt(tree, "walls");
+  for (const name of Object.keys(isKeyed(walls) ? walls : {}).filter((name) => /^none$/i.test(name))) {
+    yield [["walls", name], "A wall cannot be named `none`, which means that there is no wall.", "Rename it."];
+  }
+}
+
+/** Mistakes between entries. They are sought in the file as written, so that no other mistake hides them. */
+export const inconsistencies = (source: Source, names: Names): Mistake[] =>
+  [...levelMistakes(source), ...markMistakes(source, names), ...wallMistakes(source)].map(([path, message, hint]) => ({
+    ...source.placeOf(path),
+    message,
+    hint,
+  }));

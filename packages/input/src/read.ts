@@ -1,0 +1,40 @@
+import { parseNumber } from "@sariya/calc";
+import { assemble } from "./assemble.js";
+import type { Building } from "./building.js";
+import { inconsistencies } from "./consistency.js";
+import { mistakesFrom } from "./issues.js";
+import { Refusal } from "./refusal.js";
+import { FORMAT, fileSchema } from "./schema/file.js";
+import { namesIn, wordsAt } from "./schema/names.js";
+import { readSource, type Source } from "./text/source.js";
+import { isKeyed } from "./text/tree.js";
+
+/** Where the whole file is of another kind, its parts are not worth listing. */
+function refuseForeign({ tree, placeOf }: Source): void {
+  if (!isKeyed(tree)) {
+    const message = tree === null ? "The file is empty." : "This is not a building file.";
+    const hint = "A building file has the keys materials, soil, grid, levels, columns and plans.";
+    throw new Refusal([{ ...placeOf([]), message, hint }]);
+  }
+  const format = parseNumber(wordsAt(tree, "format") ?? "") ?? FORMAT;
+  if (format > FORMAT) {
+    const message = `This version does not read format ${format}: it knows format ${FORMAT}.`;
+    throw new Refusal([{ ...placeOf(["format"]), message, hint: "Use a newer Sariya." }]);
+  }
+}
+
+/** Throws a Refusal with every mistake that can be seen without laying the building out. */
+export function readBuilding(text: string): Building {
+  const source = readSource(text);
+  refuseForeign(source);
+  const names = namesIn(source.tree);
+  // A schema that is used once is not worth compiling.
+  const { data: file, error } = fileSchema(names).safeParse(source.tree, { jitless: true });
+  const mistakes = [
+    ...source.mistakes,
+    ...mistakesFrom(error?.issues ?? [], source),
+    ...inconsistencies(source, names),
+  ];
+  if (!file || mistakes.length > 0) throw new Refusal(mistakes);
+  return assemble(file, source);
+}
