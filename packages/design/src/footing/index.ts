@@ -1,7 +1,15 @@
-import type { Actions } from "@sariya/analysis";
-import type { ColumnDesign } from "../column/index.js";
-import type { KindDesign } from "../outcome.js";
-
-export type FootingDesign = KindDesign<unknown>;
-
-export declare function designFootings(actions: Actions, columns: ColumnDesign): FootingDesign;
+export { checkFooting } from "./check.js";
+export { designFootings, type Footing, type FootingDesign, type FootingGroup } from "./design.js";
+export { padOutline } from "./footprint.js";
+export {
+  isSlopedPad,
+  PAD_LEDGE,
+  padBarSpacing,
+  padEffectiveDepth,
+  padTop,
+  STEEPEST_PAD_SLOPE,
+  starterEmbedment,
+} from "./geometry.js";
+export type { ColumnBase, FootingInput, Pad, PadBars, PadShape, Starters } from "./pad.js";
+export { padPressure } from "./soil.js";
+export { BACKFILL_DENSITY, baseFriction } from "./stability.js";

@@ -1,0 +1,51 @@
+import { greatestBy, type Sheet } from "@sariya/calc";
+import { checkFit } from "./fit.js";
+import { AXES, across, padEffectiveDepth } from "./geometry.js";
+import { checkLayer } from "./mesh.js";
+import type { ColumnBase, FootingInput } from "./pad.js";
+import { checkPunching } from "./punching.js";
+import { checkPressure, padWeight } from "./soil.js";
+import { checkStability } from "./stability.js";
+import { checkStarters } from "./starters.js";
+
+/** Every check of an isolated footing, on its bars as placed. */
+export function checkFooting(sheet: Sheet, input: FootingInput): void {
+  const { base, pad } = input;
+  if (checkUplift(sheet, base)) return;
+
+  sheet.heading("Soil pressure and stability, in service");
+  const W = padWeight(sheet, pad, base.column.size);
+  checkPressure(sheet, base, pad.size, W);
+  checkStability(sheet, base, pad, W);
+
+  for (const axis of AXES) checkLayer(sheet, base, pad, axis);
+
+  sheet.heading("Punching");
+  checkPunching(sheet, base, pad, padEffectiveDepth(pad, base.materials.cover, across(pad.lower)));
+
+  sheet.heading("Bearing and starters");
+  checkStarters(sheet, input);
+
+  sheet.heading("Shape, place and durability");
+  checkFit(sheet, input);
+}
+
+/** A column that pulls on its pad fails here, and no other check applies to it. Returns whether it does. */
+export function checkUplift(sheet: Sheet, { service, collapse }: ColumnBase): boolean {
+  const { name, forces } = greatestBy([...service, ...collapse], ({ forces }) => -forces.P);
+  if (forces.P >= 0) return false;
+  sheet.check({
+    title: "Net uplift",
+    clause: "IS 456 20.1",
+    kind: "strength",
+    demand: -forces.P,
+    capacity: 0,
+    unit: "kN",
+    symbols: ["T", "T_max"],
+    where: name,
+    remedy:
+      "The column pulls on its footing, and this version does not design a footing in tension. " +
+      "Even out the spans beside the column, or leave the column out.",
+  });
+  return true;
+}

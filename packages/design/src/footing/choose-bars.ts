@@ -1,0 +1,95 @@
+import { greatestBy, roundUp, Sheet } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import type { Axis } from "@sariya/input";
+import { faceMoment, shearAreaAt, shearAt } from "./cantilever.js";
+import { across, faceArea, leastLeg, padTop, projection } from "./geometry.js";
+import type { ColumnBase, Pad, PadBars, PadShape } from "./pad.js";
+
+export const THINNEST_PAD_BAR = 10;
+const DIAMETERS = [THINNEST_PAD_BAR, 12, 16, 20, 25];
+const SPACING = { least: 100, greatest: 250 };
+
+/** 393 mm² a metre, against the 360 of cl. 34.5.2. */
+const FACE_BARS = { dia: 10, spacing: 200 };
+
+/** A layer of bars along `axis`, resting on a layer `below` thick. */
+interface Layer {
+  shape: PadShape;
+  axis: Axis;
+  dia: number;
+  below: number;
+}
+
+/** The leg that makes up the development length: 0 if none is needed, and Infinity if it would not fit. */
+export function legFor({ materials, column }: ColumnBase, { shape, axis, dia: phi, below }: Layer): number {
+  const { fck, fy: f_y, cover } = materials;
+  const L_d = is456.developmentLength({ phi, f_y, tau_bd: is456.bondStress(fck, f_y, "tension") });
+  const l = projection(shape.size, column.size, axis) - cover;
+  if (l >= L_d) return 0;
+  const shortfall = L_d - is456.bentBarAnchorage({ l, l_leg: 0, r: is456.bendRadius(phi, f_y), phi });
+  const leg = roundUp(Math.max(shortfall, leastLeg(phi, f_y)), 10);
+  return leg <= shape.edgeDepth - 2 * cover - below && l >= leastLeg(phi, f_y) ? leg : Infinity;
+}
+
+/** The least count, up to `most`, that serves in bending and in one-way shear; or Infinity. */
+function countFor(base: ColumnBase, { shape, axis, dia, below }: Layer, M_u: number, most: number): number {
+  const { fck: f_ck, fy: f_y, cover } = base.materials;
+  const column = base.column.size;
+  const [L, B, b] = [shape.size[axis], shape.size[across(axis)], padTop(shape, column)[across(axis)]];
+  const d = is456.padEffectiveDepth({ D: shape.depth, c: cover, phi_below: below, phi: dia });
+  if (M_u > is456.limitingMoment({ k: is456.limitingDepthRatio(f_y), f_ck, b, d })) return Infinity;
+
+  const A_st_req = is456.requiredSteel({ f_ck, f_y, M_u, b, d });
+  const area = Math.max(
+    L < B ? is456.centralBandSteel({ A_st_req, B, L }) : A_st_req,
+    is456.leastPadSteel({ p_min: is456.leastPadPercentage(f_y), A_c: faceArea(shape, column, axis) }),
+  );
+  const widest = Math.min(
+    SPACING.greatest,
+    is456.greatestPadSpacing(d),
+    shape.depth > is456.THICK_PAD.depth ? is456.barArea(dia) / is456.THICK_PAD.area : Infinity,
+  );
+  const least = Math.max(Math.ceil(area / is456.barArea(dia)), Math.ceil((B - 2 * cover - dia) / widest) + 1);
+
+  const trial = Sheet.silent();
+  const A_v = shearAreaAt(trial, shape, column, { axis, d, distance: d });
+  const tau_v = shearAt(trial, base, shape.size, axis, d).value / A_v;
+  for (let count = least; count <= most; count++) {
+    if (tau_v <= is456.concreteShearStrength(f_ck, (100 * count * is456.barArea(dia)) / A_v)) return count;
+  }
+  return Infinity;
+}
+
+/** The volume of steel in a layer. */
+export const layerVolume = ({ count, dia, leg }: PadBars, length: number): number =>
+  count * is456.barArea(dia) * (length + 2 * leg);
+
+function chooseLayer(bases: ColumnBase[], shape: PadShape, axis: Axis, below: number): PadBars | undefined {
+  const demands = bases.map((base) => ({ base, M_u: faceMoment(Sheet.silent(), base, shape.size, axis).value }));
+  const cover = Math.max(...bases.map(({ materials }) => materials.cover));
+  const options = DIAMETERS.filter((dia) => dia <= shape.depth / 8).flatMap((dia) => {
+    const layer = { shape, axis, dia, below };
+    const leg = Math.max(...bases.map((base) => legFor(base, layer)));
+    if (leg === Infinity) return [];
+    const most = Math.floor((shape.size[across(axis)] - 2 * cover - dia) / SPACING.least) + 1;
+    const count = Math.max(...demands.map(({ base, M_u }) => countFor(base, layer, M_u, most)));
+    return count <= most ? [{ count, dia, leg }] : [];
+  });
+  return options.length > 0 ? greatestBy(options, (bars) => -layerVolume(bars, shape.size[axis])) : undefined;
+}
+
+/** The lightest mesh that serves every one of `bases`, with the long bars lowest; if the shape allows one. */
+export function chooseMesh(bases: ColumnBase[], shape: PadShape): Pad | undefined {
+  const lower = shape.size.y > shape.size.x ? "y" : "x";
+  const first = chooseLayer(bases, shape, lower, 0);
+  const second = first && chooseLayer(bases, shape, across(lower), first.dia);
+  if (!first || !second) return undefined;
+  // A square mesh is the same both ways, so that it cannot be placed the wrong way round.
+  const isSquare = shape.size.x === shape.size.y && first.dia === second.dia;
+  const same = { ...second, count: Math.max(first.count, second.count) };
+  const bars = isSquare && first.leg === second.leg ? { x: same, y: same } : byAxis(lower, first, second);
+  return { ...shape, lower, bars, ...(shape.depth > is456.THICK_PAD.depth && { faceBars: FACE_BARS }) };
+}
+
+const byAxis = (lower: Axis, first: PadBars, second: PadBars): Pad["bars"] =>
+  lower === "x" ? { x: first, y: second } : { x: second, y: first };

@@ -1,0 +1,84 @@
+import { clamp, roundUp, Sheet } from "@sariya/calc";
+import type { Size } from "@sariya/input";
+import { legFor, THINNEST_PAD_BAR } from "./choose-bars.js";
+import { AXES } from "./geometry.js";
+import type { ColumnBase, PadShape } from "./pad.js";
+import { checkPressure, padWeight } from "./soil.js";
+import { checkStability } from "./stability.js";
+
+export const PLAN_STEP = 50;
+
+/** Room for the cover and a starter's foot. */
+const LEAST_PROJECTION = 350;
+
+/** A pad that needs more than this is a raft. */
+const GREATEST_SIDE = 10_000;
+
+/** Limits on the sides of a pad. */
+export interface PlanLimits {
+  least?: Size;
+  most?: Size;
+}
+
+export function passes(run: (sheet: Sheet) => void): boolean {
+  const sheet = Sheet.silent();
+  run(sheet);
+  return sheet.checks.every((check) => check.passes);
+}
+
+/** Plans from the smallest that could carry the load upward, with equal projections as far as the limits allow. */
+export interface Plans {
+  at(step: number): Size;
+  last: number;
+}
+
+export function plansFor(bases: ColumnBase[], { least, most }: PlanLimits): Plans {
+  const greatest = (value: (base: ColumnBase) => number): number => Math.max(...bases.map(value));
+  const column = { x: greatest(({ column }) => column.size.x), y: greatest(({ column }) => column.size.y) };
+  const area = greatest(({ service, soil }) => Math.max(...service.map(({ forces }) => forces.P)) / soil.bearing);
+  const side = (axis: "x" | "y", step: number): number =>
+    clamp(
+      roundUp(column[axis] + 2 * LEAST_PROJECTION, PLAN_STEP) + step * PLAN_STEP,
+      least?.[axis] ?? 0,
+      most?.[axis] ?? GREATEST_SIDE,
+    );
+  const last = GREATEST_SIDE / PLAN_STEP;
+  const first = firstStep(last, (step) => side("x", step) * side("y", step) >= area) ?? last;
+  return { at: (step) => ({ x: side("x", first + step), y: side("y", first + step) }), last: last - first };
+}
+
+/** The first step, up to `last`, from which a condition holds. It is usually near 0, so the search strides out. */
+function firstStep(last: number, holds: (step: number) => boolean): number | undefined {
+  let [fails, next] = [-1, 0];
+  while (!holds(next)) {
+    if (next >= last) return undefined;
+    [fails, next] = [next, Math.min(2 * next + 1, last)];
+  }
+  while (next - fails > 1) {
+    const middle = Math.floor((fails + next) / 2);
+    if (holds(middle)) next = middle;
+    else fails = middle;
+  }
+  return next;
+}
+
+function suitsSoil(base: ColumnBase, shape: PadShape): boolean {
+  const W = padWeight(Sheet.silent(), shape, base.column.size);
+  return (
+    passes((sheet) => checkPressure(sheet, base, shape.size, W)) &&
+    passes((sheet) => checkStability(sheet, base, shape, W))
+  );
+}
+
+const anchorsBars = (base: ColumnBase, shape: PadShape): boolean =>
+  AXES.every((axis) => legFor(base, { shape, axis, dia: THINNEST_PAD_BAR, below: THINNEST_PAD_BAR }) < Infinity);
+
+/** The smallest pad of these depths that the soil can carry, and in which bars can be anchored. */
+export function leastShape(bases: ColumnBase[], plans: Plans, depth: number, edgeDepth: number): PadShape | undefined {
+  const shapeAt = (step: number): PadShape => ({ size: plans.at(step), depth, edgeDepth });
+  const step = firstStep(plans.last, (step) => {
+    const shape = shapeAt(step);
+    return bases.every((base) => anchorsBars(base, shape) && suitsSoil(base, shape));
+  });
+  return step === undefined ? undefined : shapeAt(step);
+}

@@ -1,0 +1,50 @@
+import { roundUp, Sheet } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import { starterEmbedment } from "./geometry.js";
+import { jointOf, opensJoint, sharingOf, stressToDevelop } from "./joint.js";
+import type { ColumnBase, Pad, PadShape, Starters } from "./pad.js";
+import { roomForFeet, thickest } from "./starters.js";
+
+/** Practice: a foot long enough to be tied to two bars of the mesh, and a bend that lies well inside the pad. */
+const LEAST_FOOT = 300;
+const LEAST_EMBEDMENT_IN_DIAMETERS = 12;
+
+export interface StarterNeeds {
+  /** The vertical length within the pad. */
+  embedment: number;
+  /** The development length in tension; 0 if there is no tension. */
+  anchorage: number;
+}
+
+export function starterNeeds(base: ColumnBase, shape: PadShape): StarterNeeds {
+  const { column, materials } = base;
+  const [phi, f_y] = [thickest(column.bars), column.fy];
+  const joint = jointOf(Sheet.silent(), base, shape, column.bars);
+  const sharings = base.collapse.map(({ forces }) => sharingOf(joint, forces));
+  const compression = is456.starterCompressionLength({
+    phi,
+    sigma_s: Math.max(...sharings.map((sharing) => stressToDevelop(joint, sharing))),
+    tau_bd: is456.bondStress(materials.fck, f_y, "compression"),
+  });
+  const tension = is456.developmentLength({ phi, f_y, tau_bd: is456.bondStress(materials.fck, f_y, "tension") });
+  return {
+    embedment: Math.max(compression, LEAST_EMBEDMENT_IN_DIAMETERS * phi),
+    anchorage: sharings.some((sharing) => opensJoint(joint, sharing)) ? tension : 0,
+  };
+}
+
+function footFor({ column, materials }: ColumnBase, pad: Pad, { anchorage }: StarterNeeds): number {
+  const phi = thickest(column.bars);
+  const l = starterEmbedment(pad, materials.cover);
+  const shortfall = anchorage - is456.bentBarAnchorage({ l, l_leg: 0, r: is456.bendRadius(phi, column.fy), phi });
+  return roundUp(Math.max(LEAST_FOOT, shortfall), 50);
+}
+
+export const holdsStarters = (base: ColumnBase, pad: Pad, needs: StarterNeeds): boolean =>
+  needs.embedment <= starterEmbedment(pad, base.materials.cover) && footFor(base, pad, needs) <= roomForFeet(base, pad);
+
+/** The column's own bars, with feet that anchor any tension. */
+export const chooseStarters = (base: ColumnBase, pad: Pad): Starters => ({
+  bars: base.column.bars,
+  foot: footFor(base, pad, starterNeeds(base, pad)),
+});

@@ -1,0 +1,101 @@
+import { formatQuantity, roundUp, type Sheet } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import { checkDurability } from "../durability.js";
+import { mayTouch, separation } from "./footprint.js";
+import { isSlopedPad, leastProjection, PAD_LEDGE, padBarSpacing, STEEPEST_PAD_SLOPE } from "./geometry.js";
+import type { FootingInput } from "./pad.js";
+
+const LENGTH_RULE = { kind: "rule", unit: "mm" } as const;
+
+/** The rules on the pad's shape, and on its place in the ground. */
+export function checkFit(sheet: Sheet, input: FootingInput): void {
+  const { materials } = input.base;
+  const dia = Math.max(input.pad.bars.x.dia, input.pad.bars.y.dia);
+  checkShape(sheet, input, dia);
+  checkFaceSteel(sheet, input);
+  checkFoundingDepth(sheet, input);
+  checkNeighbours(sheet, input);
+  checkDurability(sheet, materials, dia, is456.FOOTING_COVER);
+}
+
+function checkShape(sheet: Sheet, { base, pad }: FootingInput, dia: number): void {
+  sheet.check({
+    ...LENGTH_RULE,
+    title: "Thickness at the edge",
+    clause: "IS 456 34.1.2, 26.4.2.2",
+    demand: Math.max(is456.LEAST_PAD_EDGE, 2 * base.materials.cover + pad.bars.x.dia + pad.bars.y.dia),
+    capacity: Math.min(pad.edgeDepth, pad.depth),
+    symbols: ["D_e_min", "D_e"],
+    remedy: "Thicken the pad's edge.",
+  });
+  sheet.check({
+    ...LENGTH_RULE,
+    title: "Bars no thicker than {D}/8",
+    clause: "IS 456 26.5.2.2",
+    demand: dia,
+    capacity: pad.depth / 8,
+    symbols: ["phi", "phi_max"],
+    remedy: "Use thinner bars.",
+  });
+  if (!isSlopedPad(pad)) return;
+  sheet.check({
+    ...LENGTH_RULE,
+    title: `Fall of the top, at most 1 in ${STEEPEST_PAD_SLOPE}`,
+    clause: "Cast without top forms",
+    demand: pad.depth - pad.edgeDepth,
+    capacity: (leastProjection(pad.size, base.column.size) - PAD_LEDGE) / STEEPEST_PAD_SLOPE,
+    symbols: ["h", "h_max"],
+    remedy: "Thicken the pad's edge.",
+  });
+}
+
+function checkFaceSteel(sheet: Sheet, { base, pad }: FootingInput): void {
+  if (pad.depth <= is456.THICK_PAD.depth) return;
+  const { faceBars, bars } = pad;
+  sheet.check({
+    title: "Steel each way on every face of a thick pad",
+    clause: "IS 456 34.5.2",
+    kind: "rule",
+    demand: is456.THICK_PAD.area,
+    capacity: Math.min(
+      faceBars ? is456.barArea(faceBars.dia) / faceBars.spacing : 0,
+      is456.barArea(bars.x.dia) / padBarSpacing(pad, base.materials.cover, "x"),
+      is456.barArea(bars.y.dia) / padBarSpacing(pad, base.materials.cover, "y"),
+    ),
+    unit: "mm2/mm",
+    symbols: ["a_min", "a_s"],
+    remedy: "Add bars each way in the top and the sides.",
+  });
+}
+
+function checkFoundingDepth(sheet: Sheet, { base: { soil, headroom }, pad }: FootingInput): void {
+  const needed = Math.max(is456.LEAST_FOUNDING_DEPTH, pad.depth + soil.depth - headroom);
+  sheet.check({
+    ...LENGTH_RULE,
+    title: "Founded deep enough to lie below the ground and the beams",
+    clause: "IS 1904",
+    demand: needed,
+    capacity: soil.depth,
+    symbols: ["D_f_min", "D_f"],
+    remedy: `Found the footings deeper: give soil.depth at least ${formatQuantity(roundUp(needed, 50), "m")}.`,
+  });
+}
+
+function checkNeighbours(sheet: Sheet, { pad, site }: FootingInput): void {
+  if (!site) return;
+  const own = { at: site.at, angle: site.angle, size: pad.size };
+  for (const neighbour of site.neighbours.filter((other) => mayTouch(own, other))) {
+    const { needed, apart } = separation(own, neighbour);
+    sheet.check({
+      ...LENGTH_RULE,
+      title: `No overlap with ${neighbour.mark}`,
+      clause: "IS 456 34.1",
+      demand: needed,
+      capacity: apart,
+      symbols: ["s_min", "s"],
+      remedy:
+        `The pad overlaps ${neighbour.mark}. The two need a combined footing or a raft, which this version does ` +
+        "not design; or move the columns apart, or found on better soil.",
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import { greatestBy } from "@sariya/calc";
+import type { Point } from "@sariya/input";
+import type { Footprint } from "./pad.js";
+
+type Placed = Omit<Footprint, "mark">;
+
+const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
+
+function axesOf({ angle }: Placed): [Point, Point] {
+  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  return [
+    { x: cos, y: sin },
+    { x: -sin, y: cos },
+  ];
+}
+
+/** Its corners in plan, anticlockwise. */
+export function padOutline(pad: Placed): Point[] {
+  const [u, v] = axesOf(pad);
+  const corner = (along: number, up: number): Point => ({
+    x: pad.at.x + (along * pad.size.x * u.x + up * pad.size.y * v.x) / 2,
+    y: pad.at.y + (along * pad.size.x * u.y + up * pad.size.y * v.y) / 2,
+  });
+  return [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)];
+}
+
+/** A quick test that leaves out most pairs. */
+export const mayTouch = (a: Placed, b: Placed): boolean =>
+  2 * Math.hypot(a.at.x - b.at.x, a.at.y - b.at.y) < Math.hypot(a.size.x, a.size.y) + Math.hypot(b.size.x, b.size.y);
+
+/**
+ * Along the direction that best parts two pads: how far apart their centres are, and how far they must be. Two
+ * rectangles are clear if and only if a side of one of them parts them.
+ */
+export function separation(a: Placed, b: Placed): { needed: number; apart: number } {
+  const between = { x: b.at.x - a.at.x, y: b.at.y - a.at.y };
+  const reach = (pad: Placed, direction: Point): number => {
+    const [u, v] = axesOf(pad);
+    return (pad.size.x * Math.abs(dot(u, direction)) + pad.size.y * Math.abs(dot(v, direction))) / 2;
+  };
+  return greatestBy(
+    [...axesOf(a), ...axesOf(b)].map((direction) => ({
+      needed: reach(a, direction) + reach(b, direction),
+      apart: Math.abs(dot(between, direction)),
+    })),
+    ({ needed, apart }) => apart - needed,
+  );
+}
+
+export function overlaps(a: Placed, b: Placed): boolean {
+  if (!mayTouch(a, b)) return false;
+  const { needed, apart } = separation(a, b);
+  return needed > apart * (1 + 1e-10);
+}

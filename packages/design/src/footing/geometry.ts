@@ -1,0 +1,66 @@
+import { clamp } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import type { Axis, Size } from "@sariya/input";
+import type { Pad, PadShape } from "./pad.js";
+
+export const AXES: readonly Axis[] = ["x", "y"];
+
+export const across = (axis: Axis): Axis => (axis === "x" ? "y" : "x");
+
+/** The level strip round the column on a sloped pad, on which the column's forms stand. */
+export const PAD_LEDGE = 75;
+
+/** Run over rise. Stiff concrete stands at about 30° without a top form. */
+export const STEEPEST_PAD_SLOPE = 1.75;
+
+export const isSlopedPad = ({ depth, edgeDepth }: PadShape): boolean => edgeDepth < depth;
+
+/** From the column's face to the pad's edge. */
+export const projection = (size: Size, column: Size, axis: Axis): number => (size[axis] - column[axis]) / 2;
+
+export const leastProjection = (size: Size, column: Size): number =>
+  Math.min(projection(size, column, "x"), projection(size, column, "y"));
+
+/** The level part of the top. */
+export function padTop(shape: PadShape, column: Size): Size {
+  return isSlopedPad(shape) ? { x: column.x + 2 * PAD_LEDGE, y: column.y + 2 * PAD_LEDGE } : shape.size;
+}
+
+/** The vertical section across `axis`, at a distance from the column's face: its greatest height, and its width there. */
+export function sectionAt(
+  shape: PadShape,
+  column: Size,
+  axis: Axis,
+  distance: number,
+): { height: number; topWidth: number } {
+  const { size, depth, edgeDepth } = shape;
+  const down = clamp((distance - PAD_LEDGE) / (projection(size, column, axis) - PAD_LEDGE), 0, 1) || 0;
+  const top = padTop(shape, column)[across(axis)];
+  return { height: depth - down * (depth - edgeDepth), topWidth: top + down * (size[across(axis)] - top) };
+}
+
+/** The whole of the section at the column's face. */
+export function faceArea(shape: PadShape, column: Size, axis: Axis): number {
+  const width = shape.size[across(axis)];
+  const top = padTop(shape, column)[across(axis)];
+  return width * shape.edgeDepth + ((width + top) / 2) * (shape.depth - shape.edgeDepth);
+}
+
+/** The thickness of the layer that the bars along `axis` rest on. */
+export const layerBelow = ({ bars, lower }: Pad, axis: Axis): number => (axis === lower ? 0 : bars[lower].dia);
+
+export function padEffectiveDepth(pad: Pad, cover: number, axis: Axis): number {
+  return is456.padEffectiveDepth({ D: pad.depth, c: cover, phi_below: layerBelow(pad, axis), phi: pad.bars[axis].dia });
+}
+
+/** Centre to centre. */
+export function padBarSpacing({ size, bars }: Pad, cover: number, axis: Axis): number {
+  return is456.padBarSpacing({ B: size[across(axis)], c: cover, phi: bars[axis].dia, n: bars[axis].count });
+}
+
+/** From the pad's top to the top of the mesh. */
+export const starterEmbedment = ({ depth, bars }: Pad, cover: number): number =>
+  depth - cover - bars.x.dia - bars.y.dia;
+
+/** A right-angle bend needs this much each way, measured outside: its curve, and 4φ after it. */
+export const leastLeg = (dia: number, fy: number): number => is456.bendRadius(dia, fy) + 5 * dia;
