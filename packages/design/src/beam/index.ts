@@ -1,6 +1,19 @@
-import type { Actions } from "@sariya/analysis";
-import type { KindDesign } from "../outcome.js";
-
-export type BeamDesign = KindDesign<unknown>;
-
-export declare function designBeams(actions: Actions): BeamDesign;
+export { type BeamFindings, checkBeam } from "./check/index.js";
+export { type BeamDesign, type BeamGroup, type BeamMember, beamSeverity, designBeams } from "./design.js";
+export { designBeamRun } from "./group.js";
+export { beamBendingAt, beamSectionsOf, placeInBeamSpan } from "./placed.js";
+export type { BeamFace, BeamRun, BeamSense, BeamSpan, BeamSupport } from "./run.js";
+export { beamResistance, beamSteelRequired, bentSection as beamSectionOf } from "./section.js";
+export {
+  BEAM_STOCK_LENGTH,
+  type BeamBars,
+  type BeamBend,
+  type BeamHanger,
+  type BeamLinkZone,
+  type BeamSteel,
+  barsInBeamSpan,
+  beamBarLengths,
+  beamLayersOf,
+  HANGER_SPACING as BEAM_HANGER_SPACING,
+  worksInBeam,
+} from "./steel.js";

@@ -1,1 +1,4 @@
-export {};
+export * from "./anchorage.js";
+export * from "./detailing.js";
+export * from "./links.js";
+export * from "./section.js";

@@ -1,0 +1,55 @@
+import { type Check, itemAt, type Sheet } from "@sariya/calc";
+import { checkDurability } from "../../durability.js";
+import { beamSectionsOf, placeInBeamSpan } from "../placed.js";
+import { type BeamRun, ENDS } from "../run.js";
+import { criticalShearSection } from "../shear.js";
+import type { BeamSteel } from "../steel.js";
+import { checkAnchorage } from "./anchorage.js";
+import { checkArrangement } from "./arrangement.js";
+import { checkBending } from "./bending.js";
+import { checkHangers } from "./hangers.js";
+import { checkLaps } from "./laps.js";
+import { checkLinks } from "./links.js";
+import type { ReinforcedSpan } from "./requirement.js";
+import { checkShear } from "./shear.js";
+import { checkProportions, checkStiffness } from "./stiffness.js";
+
+/** The check of one action at its worst section. */
+export interface CriticalSection {
+  x: number;
+  check: Check;
+}
+
+/** The main checks of a span, picked out of those on its sheet. A sense of moment that never acts has none. */
+export interface BeamFindings {
+  hogging?: CriticalSection;
+  sagging?: CriticalSection;
+  shear: CriticalSection;
+  stiffness?: Check;
+}
+
+/** Checks one span of a run, from its forces and its steel as placed. */
+export function checkBeam(sheet: Sheet, run: BeamRun, steel: BeamSteel, index: number): BeamFindings {
+  const [links, hangers] = [itemAt(steel.links, index), itemAt(steel.hangers, index)];
+  const link = Math.max(0, ...[...links, ...hangers].map(({ dia }) => dia));
+  const beam: ReinforcedSpan = { ...placeInBeamSpan(run, steel.bars, index), links, hangers, link };
+  const sections = beamSectionsOf(beam, [
+    ...ENDS.map((end) => criticalShearSection(beam, end)),
+    ...links.flatMap(({ from, to }) => [from - 1, to + 1]),
+  ]);
+  const clear = sections.filter(({ x }) => x >= beam.span.clear[0] && x <= beam.span.clear[1]);
+
+  const hogging = checkBending(sheet, beam, sections, "hogging");
+  const sagging = checkBending(sheet, beam, sections, "sagging");
+  const shear = checkShear(sheet, beam, clear);
+  checkHangers(sheet, beam);
+  const stiffness = checkStiffness(sheet, beam, sections);
+  sheet.heading("Anchorage and detailing");
+  checkAnchorage(sheet, beam);
+  checkLaps(sheet, beam);
+  checkLinks(sheet, beam, clear);
+  checkArrangement(sheet, beam, sections);
+  checkProportions(sheet, beam);
+  checkDurability(sheet, run.materials, Math.max(0, ...beam.bars.map(({ dia }) => dia)));
+  return { hogging, sagging, shear, stiffness };
+}

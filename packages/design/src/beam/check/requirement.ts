@@ -1,0 +1,40 @@
+import { formatQuantity, greatestBy, type Requirement, type Sheet } from "@sariya/calc";
+import type { PlacedSpan } from "../placed.js";
+import type { BeamHanger, BeamLinkZone } from "../steel.js";
+
+/** One span with all its steel. */
+export interface ReinforcedSpan extends PlacedSpan {
+  links: BeamLinkZone[];
+  hangers: BeamHanger[];
+  /** The largest link's diameter. */
+  link: number;
+}
+
+/** The remedies that a larger section is part of. */
+export const REMEDY = {
+  deepen: "Deepen the beam, or use stronger concrete.",
+  stiffen: "Deepen the beam.",
+  widen: "Widen the beam.",
+  anchor: "Deepen the beam so that smaller bars serve, or widen its support.",
+  carry: "Make the beam at least as deep as the beam that it carries.",
+} as const;
+
+export const placeOf = (x: number, combination?: string): string =>
+  `x = ${formatQuantity(x, "m")}${combination ? `, ${combination}` : ""}`;
+
+/** Nothing asked of no capacity is no use of it. */
+export function usage(demand: number, capacity: number): number {
+  if (demand === 0 && capacity === 0) return 0;
+  return capacity < 0 ? Infinity : demand / capacity;
+}
+
+/** A requirement that holds at many places is checked at its worst, if it holds anywhere. */
+export function checkWorst(
+  sheet: Sheet,
+  rule: Omit<Requirement, "demand" | "capacity" | "where" | "kind">,
+  places: readonly { x?: number; demand: number; capacity: number }[],
+): void {
+  if (places.length === 0) return;
+  const { x, demand, capacity } = greatestBy(places, (place) => usage(place.demand, place.capacity));
+  sheet.check({ kind: "rule", demand, capacity, where: x === undefined ? undefined : placeOf(x), ...rule });
+}

@@ -1,0 +1,82 @@
+import { clamp, itemAt, roundDown, roundUp } from "@sariya/calc";
+import { criticalSection, type End, endsRun, inward, supportAt } from "../run.js";
+import { type BeamBend, bendAnchorage, developmentOf, shortestLeg } from "../steel.js";
+import { furthestInSupport, needsFullAnchorage } from "../supports.js";
+import { depthIn, type Line } from "./line.js";
+
+const LEG_STEP = 10;
+const STRAIGHT_STEP = 50;
+
+/** How a bar finishes in the support at one end of its line. */
+export interface BarEnd {
+  /** Along the run. */
+  at: number;
+  bend?: BeamBend;
+  /** What the bend adds in tension. */
+  value: number;
+  /** In all, from the support's face. */
+  anchorage: number;
+  /** The leg goes on out of the beam's depth, into the column. */
+  leavesBeam: boolean;
+}
+
+export interface EndingBar {
+  dia: number;
+  inset: number;
+  /** An inner layer's bend stands this far inside the outer layer's. */
+  setBack: number;
+  isThrough: boolean;
+}
+
+/** Straight if there is room; else a bend whose leg stays within the beam, unless the bar must be fully anchored. */
+export function barEnd(line: Line, end: End, { dia, inset, setBack, isThrough }: EndingBar): BarEnd {
+  const { run, face } = line;
+  const index = line.ends[end];
+  const span = itemAt(run.spans, index);
+  const { fy, cover } = run.materials;
+  const support = supportAt(run, index, end);
+  const forces = span.forcesAt(criticalSection(run, index, end));
+  const development = developmentOf(run.materials, dia, "tension");
+  const mustDevelop = face === "top" ? forces.hogging > 0 : isThrough ? needsFullAnchorage(run, index, end) : false;
+  const isStressed = face === "top" || mustDevelop || span.forcesAt(span.clear[end]).sagging > 0;
+  const wanted = isStressed ? development : development / 3;
+  const finish = (reach: number, bend?: BeamBend, leavesBeam = false): BarEnd => {
+    const value = bendAnchorage(dia, fy, bend?.leg);
+    return {
+      at: span.start + span.clear[end] - inward(end) * reach,
+      bend,
+      value,
+      anchorage: reach + value,
+      leavesBeam,
+    };
+  };
+
+  const entersDeeperSpan = !endsRun(run, index, end) && itemAt(run.spans, index - inward(end)).D > span.D;
+  if (entersDeeperSpan) return finish(roundUp(development, STRAIGHT_STEP));
+  const reach = Math.abs(furthestInSupport(run, index, end) - span.clear[end]) - setBack;
+  if (reach >= wanted) return finish(reach);
+
+  const depth = depthIn(line, inset);
+  const shortest = shortestLeg(dia, fy);
+  const needed = roundUp(shortest + Math.max(0, wanted - reach - bendAnchorage(dia, fy, shortest)), LEG_STEP);
+  const roomTo = (edge: number): number => roundDown(edge + dia / 2 - cover, LEG_STEP);
+  const [up, down] = [roomTo(support.room.above + depth), roomTo(support.room.below - depth)];
+  const inBeam = face === "top" ? roomTo(Math.min(span.D, support.room.below) - depth) : roomTo(depth);
+  const turns = face === "top" || (mustDevelop && needed > up && down > up) ? "down" : "up";
+  const leg = Math.min(needed, mustDevelop ? { up, down }[turns] : inBeam);
+  if (leg < shortest) return finish(reach);
+  return finish(reach, { leg, turns }, leg > inBeam || (face === "bottom" && turns === "down"));
+}
+
+/** The share that is developed, at a place along the run, of a bar that runs to both ends of its line. */
+export function shareBetween(
+  ends: readonly [BarEnd, BarEnd],
+  at: number,
+  development: number,
+  inTension: boolean,
+): number {
+  const [first, last] = ends;
+  const before = at - first.at + (inTension ? first.value : 0);
+  const after = last.at - at + (inTension ? last.value : 0);
+  return clamp(Math.min(before, after) / development, 0, 1);
+}

@@ -1,0 +1,77 @@
+import { itemAt } from "@sariya/calc";
+import { placeInBeamSpan } from "../placed.js";
+import type { BeamFace, BeamRun } from "../run.js";
+import type { BeamBars, BeamSteel } from "../steel.js";
+import { barsOf } from "./curtailment.js";
+import { type Effort, linesOf } from "./line.js";
+import { chooseLinks } from "./links.js";
+import { selectBars } from "./selection.js";
+import { sideBarsOf } from "./sides.js";
+import { sitesOf } from "./sites.js";
+import { lapped } from "./splices.js";
+
+export type { Effort };
+
+const LINK_SIZES = [8, 10, 12];
+
+/** Used only where the file names a grade for it. */
+const LIGHT_LINK = 6;
+
+const effort = (hogging: number, sagging: number, changes: Partial<Effort> = {}): Effort => ({
+  margin: { hogging, sagging },
+  cutsInTension: true,
+  roomForLaps: true,
+  balances: true,
+  ...changes,
+});
+
+/** What a practice would try before it changed the section. */
+export const USUAL_EFFORTS: readonly Effort[] = [
+  effort(1, 1, { roomForLaps: false }),
+  effort(1.03, 1.03),
+  effort(1.03, 1.03, { cutsInTension: false }),
+];
+
+/** For a section that may not change. The last two lower the steel's stress, for deflection. */
+export const LAST_EFFORTS: readonly Effort[] = [
+  effort(1.01, 1.01, { balances: false, roomForLaps: false }),
+  effort(1.08, 1.08, { balances: false, cutsInTension: false }),
+  effort(1.03, 1.3),
+  effort(1.03, 1.8),
+];
+
+/** Steel for a run, with the smallest links that are not crowded. Only the check says whether it serves. */
+export function chooseBeamSteel(run: BeamRun, effort: Effort): BeamSteel {
+  const light = LIGHT_LINK in run.materials.links.byDiameter ? [LIGHT_LINK] : [];
+  for (let tried = 1; ; tried++) {
+    const sizes = [...light, ...LINK_SIZES.slice(0, tried)];
+    const unlapped = mainBars(run, itemAt(sizes, -1), effort);
+    const placed = run.spans.map((_, index) => placeInBeamSpan(run, unlapped, index));
+    const bars = unlapped.map((set) => lapped(placed, set, sizes));
+    const links = placed.map(({ index, known }) => chooseLinks({ ...placeInBeamSpan(run, bars, index), known }, sizes));
+    if (tried === LINK_SIZES.length || !links.some(({ areCrowded }) => areCrowded)) {
+      return { bars, links: links.map(({ zones }) => zones), hangers: links.map(({ hangers }) => hangers) };
+    }
+  }
+}
+
+function mainBars(run: BeamRun, link: number, effort: Effort): BeamBars[] {
+  const lines = { top: linesOf(run, "top", link, effort), bottom: linesOf(run, "bottom", link, effort) };
+  const choose = (face: BeamFace, opposite: readonly BeamBars[]): BeamBars[] =>
+    lines[face].flatMap((line) => {
+      const sites = sitesOf(line, opposite);
+      return barsOf(line, sites, selectBars(line, sites));
+    });
+  const compresses = (face: BeamFace, opposite: readonly BeamBars[]): boolean =>
+    lines[face].some((line) => sitesOf(line, opposite).some(({ inTension }) => !inTension));
+
+  let bottom = choose("bottom", []);
+  let top = choose("top", bottom);
+  // Where one face is compression steel for the other, each depends on where the other's bars lie.
+  if (compresses("bottom", top) || compresses("top", bottom)) {
+    bottom = choose("bottom", top);
+    top = choose("top", bottom);
+    bottom = choose("bottom", top);
+  }
+  return [...top, ...bottom, ...lines.bottom.flatMap(sideBarsOf)];
+}

@@ -1,0 +1,98 @@
+import { is456 } from "@sariya/codes";
+import { areaOf } from "../steel.js";
+import type { Line } from "./line.js";
+import { legsFor } from "./links.js";
+
+const DIAMETERS = [12, 16, 20, 25, 32];
+
+/** Extra bars are within this many sizes of the through bars. */
+const SIZES_APART = { smaller: 1, larger: 2 };
+
+const MOST_LAYERS = 3;
+
+/** The usual spacer bar between layers. */
+const SPACER = 25;
+
+/** The bars that a line is made from: some that run through, and one size of extra bar. */
+export interface Layout {
+  through: { count: number; dia: number };
+  extra: number;
+  /** From the face to the centres of the through bars, and of each layer of extra bars. */
+  insets: { through: number; layers: number[] };
+  /** Every way that fits of adding extra bars, fewest first: how many there are in each layer. */
+  fillings: number[][];
+}
+
+const widthInside = ({ run, link }: Line, b: number): number => b - 2 * (run.materials.cover + link);
+
+/** The widest gap in the outer layer. Extra bars go between the through bars, which do not move aside. */
+export function widestGap(line: Line, b: number, { through, extra }: Layout, extras: number): number {
+  const between = (widthInside(line, b) - through.count * through.dia) / (through.count - 1);
+  const added = Math.floor(extras / (through.count - 1));
+  return (between - added * extra) / (added + 1);
+}
+
+/** Lightest through bars first. A beam too narrow for any gets the smallest, and fails its check. */
+export function throughBarsFor(line: Line): Layout["through"][] {
+  const widths = line.spans.map(({ span }) => span.b);
+  const [narrowest, widest] = [widthInside(line, Math.min(...widths)), widthInside(line, Math.max(...widths))];
+  const greatestGap = is456.beamGreatestGap(line.run.materials.fy, 0);
+  const choices = diametersIn(line).flatMap((dia) => {
+    const fewest = Math.max(legsFor(Math.max(...widths)), Math.ceil((widest + greatestGap) / (dia + greatestGap)));
+    const most = Math.floor((narrowest + is456.beamLeastGap(dia)) / (dia + is456.beamLeastGap(dia)));
+    return [fewest, fewest + 1, fewest + 2].filter((count) => count <= most).map((count) => ({ count, dia }));
+  });
+  return choices.length > 0 ? choices.sort((a, b) => areaOf([a]) - areaOf([b])) : [{ count: 2, dia: 12 }];
+}
+
+/** cl. 26.4.1: no bar is larger than its cover. */
+const diametersIn = ({ run, link }: Line): number[] => DIAMETERS.filter((dia) => dia <= run.materials.cover + link);
+
+export function extraSizesFor(line: Line, through: number): number[] {
+  const size = DIAMETERS.indexOf(through);
+  const near = diametersIn(line).slice(Math.max(0, size - SIZES_APART.smaller), size + SIZES_APART.larger + 1);
+  return [through, ...near.filter((dia) => dia !== through)];
+}
+
+export function layoutOf(line: Line, through: Layout["through"], extra: number, isLapped: boolean): Layout {
+  const outside = line.run.materials.cover + line.link;
+  const larger = Math.max(through.dia, extra);
+  const spacer = Math.max(SPACER, is456.beamLeastLayerGap(larger));
+  const shallowest = Math.min(...line.spans.map(({ span }) => span.D));
+  const layers = Array.from({ length: MOST_LAYERS }, (_, layer) =>
+    layer === 0 ? outside + extra / 2 : outside + larger + spacer + extra / 2 + (layer - 1) * (extra + spacer),
+  ).filter((inset, layer) => layer === 0 || inset + (extra + spacer) / 2 <= shallowest / 2);
+
+  const width = widthInside(line, Math.min(...line.spans.map(({ span }) => span.b)));
+  const taken = through.count * through.dia * (isLapped && line.effort.roomForLaps ? 2 : 1);
+  const gap = is456.beamLeastGap(larger);
+  const inEachGap = Math.max(0, Math.floor(((width - taken) / (through.count - 1) - gap) / (extra + gap)));
+  const outer = inEachGap * (through.count - 1);
+  // cl. 26.3.2(c): a bar in an inner layer stands over one in the outer.
+  const fitting = Math.floor((width + is456.beamLeastGap(extra)) / (extra + is456.beamLeastGap(extra)));
+  const inner = Math.min(through.count + outer, fitting);
+  const insets = { through: outside + through.dia / 2, layers };
+  return { through, extra, insets, fillings: fillingsOf(outer, inner, layers.length) };
+}
+
+/** An inner layer has two bars at least, one against each leg of the links. */
+function fillingsOf(outer: number, inner: number, layers: number): number[][] {
+  const fillings = Array.from({ length: outer + 1 }, (_, count) => [count]);
+  if (layers > 1 && inner > 1 && outer > 0) fillings.push([outer - 1, 2]);
+  for (let layer = 1; layer < layers; layer++) {
+    const full = [outer, ...Array<number>(layer - 1).fill(inner)];
+    for (let count = 2; count <= inner; count++) fillings.push([...full, count]);
+  }
+  return fillings;
+}
+
+/** From the face to the centroid of all the bars. */
+export function insetOf({ through, extra, insets }: Layout, filling: readonly number[]): number {
+  let area = areaOf([through]);
+  let moment = area * insets.through;
+  filling.forEach((count, layer) => {
+    area += count * is456.barArea(extra);
+    moment += count * is456.barArea(extra) * (insets.layers[layer] ?? 0);
+  });
+  return moment / area;
+}

@@ -1,0 +1,48 @@
+import { itemAt } from "@sariya/calc";
+import type { BeamFace, BeamRun, BeamSpan } from "../run.js";
+
+/** How freely steel is spent. The first try is the leanest. */
+export interface Effort {
+  /** Multiplies the moments. */
+  margin: Record<"hogging" | "sagging", number>;
+  /** Extra bars may stop where their face is still in tension. */
+  cutsInTension: boolean;
+  /** The outer layer leaves room to lap its through bars anywhere. */
+  roomForLaps: boolean;
+  /** Compression bars balance all the tension bars placed, and not just those needed. */
+  balances: boolean;
+}
+
+/** One face of consecutive spans that share their through bars. */
+export interface Line {
+  run: BeamRun;
+  face: BeamFace;
+  /** The indices of its first and last spans. */
+  ends: readonly [number, number];
+  spans: { index: number; span: BeamSpan }[];
+  /** The diameter of link that the bars lie inside. */
+  link: number;
+  effort: Effort;
+}
+
+/** The top is level, so it is one line. The bottom starts anew at each change of depth. */
+export function linesOf(run: BeamRun, face: BeamFace, link: number, effort: Effort): Line[] {
+  const stretches: Line["spans"][] = [];
+  run.spans.forEach((span, index) => {
+    const last = stretches.at(-1);
+    if (last && (face === "top" || itemAt(last, 0).span.D === span.D)) last.push({ index, span });
+    else stretches.push([{ index, span }]);
+  });
+  return stretches.map((spans) => ({
+    run,
+    face,
+    ends: [itemAt(spans, 0).index, itemAt(spans, -1).index],
+    spans,
+    link,
+    effort,
+  }));
+}
+
+/** From the top of the beam, for a bar `inset` from the line's face. */
+export const depthIn = ({ face, spans }: Line, inset: number): number =>
+  face === "top" ? inset : itemAt(spans, 0).span.D - inset;

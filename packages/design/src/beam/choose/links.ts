@@ -1,0 +1,171 @@
+import { clamp, greatestBy, itemAt, roundDown, roundUp, sum } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import type { Materials } from "@sariya/input";
+import type { Extent } from "@sariya/planning";
+import { hungLoadsOf } from "../hangers.js";
+import { LAP_LINK_SPACING } from "../laps.js";
+import { beamSectionsOf, type PlacedSpan } from "../placed.js";
+import { UNRECORDED } from "../section.js";
+import {
+  compressionBarsAt,
+  concreteShear,
+  criticalShearSection,
+  cutOffsInTension,
+  designLinkGrade,
+  shearSectionAt,
+} from "../shear.js";
+import { type BeamHanger, type BeamLinks, type BeamLinkZone, linkArea } from "../steel.js";
+
+const SPACING_STEP = 25;
+
+/** Concrete is hard to place between links closer than `usual`, and cannot be placed between any closer than `least`. */
+const CLOSEST = { usual: 100, least: 75 };
+
+/** A wider beam takes two links at each spacing. */
+const WIDEST_FOR_TWO_LEGS = 450;
+
+/** Another zone is worth setting out only if it saves this many links. */
+const LINKS_FOR_A_ZONE = 1.5;
+
+/** A shorter zone is not left beside a lap. */
+const SHORTEST_ZONE = 400;
+
+const FEWEST_HANGERS = 2;
+
+export const legsFor = (b: number): number => (b > WIDEST_FOR_TWO_LEGS ? 4 : 2);
+
+/** What links must do at one section. */
+interface LinkNeed {
+  x: number;
+  d: number;
+  /** The shear that the concrete leaves, and the depth that the links have to carry it. */
+  shear: number;
+  lever: number;
+  /** For compression bars. */
+  greatestSpacing: number;
+  leastDia: number;
+}
+
+export interface SpanLinks {
+  zones: BeamLinkZone[];
+  hangers: BeamHanger[];
+  /** Larger links would be easier to place, or are needed. */
+  areCrowded: boolean;
+}
+
+/** The lightest of the sizes offered that is not crowded, or else the largest. */
+export function chooseLinks(placed: PlacedSpan, sizes: readonly number[]): SpanLinks {
+  const { run, span } = placed;
+  const needs = needsOf(placed);
+  const laps = placed.bars
+    .flatMap((set) => (set.face === "side" ? [] : set.laps))
+    .filter(({ from, to }) => from < span.clear[1] && to > span.clear[0]);
+  const choices = sizes.map((dia) => {
+    const links = { dia, legs: legsFor(span.b) };
+    const allowed = needs.map((need) => ({ x: need.x, spacing: greatestSpacing(run.materials, span.b, links, need) }));
+    const zones = laps.reduce(closedUpAlong, zonesOf(links, allowed));
+    const areCrowded =
+      allowed.some(({ spacing }) => spacing < CLOSEST.usual) || needs.some(({ leastDia }) => dia < leastDia);
+    return { zones, areCrowded, weight: linkCount(zones) * linkArea(links) };
+  });
+  const open = choices.filter(({ areCrowded }) => !areCrowded);
+  const { zones, areCrowded } = open.length > 0 ? greatestBy(open, ({ weight }) => -weight) : itemAt(choices, -1);
+  const { hangers, fit } = hangersOf(placed, { dia: itemAt(sizes, -1), legs: legsFor(span.b) });
+  return { zones, hangers, areCrowded: areCrowded || !fit };
+}
+
+function needsOf(placed: PlacedSpan): LinkNeed[] {
+  const { clear, b } = placed.span;
+  const [first, last] = [criticalShearSection(placed, 0), criticalShearSection(placed, 1)];
+  const cutOffs = cutOffsInTension(placed);
+  return beamSectionsOf(placed, [first, last])
+    .filter(({ x }) => x >= clear[0] && x <= clear[1])
+    .map(({ x }) => {
+      const own = shearSectionAt(placed, x);
+      const shares = cutOffs.filter((cutOff) => cutOff.x === x).map(({ shearShare }) => shearShare);
+      const at = clamp(x, first, last);
+      const { shear, tension } = shares.length > 0 || at === x ? own : shearSectionAt(placed, at);
+      const dias = compressionBarsAt(placed, x).map(({ dia }) => dia);
+      return {
+        x,
+        d: own.tension.depth,
+        shear: shear / Math.min(1, ...shares) - concreteShear(UNRECORDED, placed.run.materials.fck, b, tension),
+        lever: tension.depth,
+        greatestSpacing: dias.length > 0 ? is456.beamRestraintSpacing(b, Math.min(...dias)) : Infinity,
+        leastDia: is456.beamRestraintDiameter(Math.max(0, ...dias)),
+      };
+    });
+}
+
+function greatestSpacing(materials: Materials, b: number, links: BeamLinks, need: LinkNeed): number {
+  const [f_y, A_sv] = [designLinkGrade(materials, links.dia), linkArea(links)];
+  const forShear = need.shear > 0 ? is456.beamLinkShear({ f_y, A_sv, d: need.lever, s_v: 1 }) / need.shear : Infinity;
+  const spacing = Math.min(forShear, is456.beamLinkSpacingLimit({ d: need.d, f_y, A_sv, b }), need.greatestSpacing);
+  return Math.max(roundDown(spacing, SPACING_STEP) || 0, CLOSEST.least);
+}
+
+const linkCount = (zones: readonly BeamLinkZone[]): number =>
+  sum(zones, ({ from, to, spacing }) => (to - from) / spacing);
+
+/** One zone, or a wider-spaced one with closer links to either side of it: whichever takes the fewest links. */
+function zonesOf(links: BeamLinks, allowed: readonly { x: number; spacing: number }[]): BeamLinkZone[] {
+  const [start, end] = [itemAt(allowed, 0).x, itemAt(allowed, -1).x];
+  const closestIn = (from: number, to: number): number =>
+    Math.min(...allowed.slice(from, to).map(({ spacing }) => spacing));
+  const choices = [[{ ...links, spacing: closestIn(0, allowed.length), from: start, to: end }]];
+  for (const spacing of new Set(allowed.map((each) => each.spacing))) {
+    for (let first = 0; first < allowed.length; first++) {
+      if (itemAt(allowed, first).spacing < spacing) continue;
+      let last = first;
+      while ((allowed[last + 1]?.spacing ?? 0) >= spacing) last++;
+      const [before, after] = [closestIn(0, first), closestIn(last + 1, allowed.length)];
+      const from = first === 0 ? start : start + roundUp(itemAt(allowed, first).x - start, before);
+      const to = last === allowed.length - 1 ? end : end - roundUp(end - itemAt(allowed, last).x, after);
+      const zones = [
+        { ...links, spacing: before, from: start, to: from },
+        { ...links, spacing, from, to },
+        { ...links, spacing: after, from: to, to: end },
+      ];
+      if (to > from) choices.push(zones.filter((zone) => zone.to > zone.from));
+      first = last;
+    }
+  }
+  return greatestBy(choices, (zones) => -linkCount(zones) - LINKS_FOR_A_ZONE * zones.length);
+}
+
+function closedUpAlong(zones: readonly BeamLinkZone[], lap: Extent): BeamLinkZone[] {
+  const cut = zones.flatMap((zone) => {
+    if (zone.spacing <= LAP_LINK_SPACING || zone.to <= lap.from || zone.from >= lap.to) return zone;
+    const from = lap.from - zone.from < SHORTEST_ZONE ? zone.from : lap.from;
+    const to = zone.to - lap.to < SHORTEST_ZONE ? zone.to : lap.to;
+    const parts = [
+      { ...zone, to: from },
+      { ...zone, spacing: LAP_LINK_SPACING, from, to },
+      { ...zone, from: to },
+    ];
+    return parts.filter((part) => part.to > part.from);
+  });
+  const merged: BeamLinkZone[] = [];
+  for (const zone of cut) {
+    const last = merged.at(-1);
+    if (last?.spacing === zone.spacing) last.to = zone.to;
+    else merged.push({ ...zone });
+  }
+  return merged;
+}
+
+function hangersOf({ run, span }: PlacedSpan, links: BeamLinks): { hangers: BeamHanger[]; fit: boolean } {
+  const each = is456.beamHangerResistance({
+    n: 1,
+    f_y: designLinkGrade(run.materials, links.dia),
+    A_sv: linkArea(links),
+  });
+  const chosen = hungLoadsOf(span).map(({ x, force, room }) => {
+    const needed = Math.ceil(force / each);
+    const side = (own: number, other: number): number =>
+      Math.min(own, Math.max(FEWEST_HANGERS, Math.ceil(needed / 2), needed - other));
+    const hanger: BeamHanger = { ...links, x, counts: [side(room[0], room[1]), side(room[1], room[0])] };
+    return { hanger, fits: needed <= room[0] + room[1] };
+  });
+  return { hangers: chosen.map(({ hanger }) => hanger), fit: chosen.every(({ fits }) => fits) };
+}

@@ -1,0 +1,177 @@
+import { itemAt, sum } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import { ENDS, STRETCHED_BY } from "../run.js";
+import { areaOf, BEAM_STOCK_LENGTH, developmentOf } from "../steel.js";
+import { bondSectionAt, needsFullAnchorage } from "../supports.js";
+import { type BarEnd, barEnd, shareBetween } from "./ends.js";
+import { extraSizesFor, insetOf, type Layout, layoutOf, throughBarsFor, widestGap } from "./layout.js";
+import type { Line } from "./line.js";
+import type { Site } from "./sites.js";
+
+/** What a practice would pay in steel to avoid each of these, as a share of the line's. */
+const PENALTY = { secondLayer: 0.12, thirdLayer: 0.6, secondSize: 0.03, legOutOfBeam: 0.06 };
+
+/** The labour of fixing a bar, as so much more area in mm². */
+const LABOUR = 15;
+
+/** A safe lever arm over the effective depth, for a first look at bond. */
+const LEVER_ARM = 0.8;
+
+type BothEnds = readonly [BarEnd, BarEnd];
+
+/** A layout, with the extra bars that it needs at each site. */
+export interface Selection {
+  layout: Layout;
+  fillings: number[][];
+  /** How the through bars finish, and each layer of extra bars that gets that far. */
+  ends: { through: BothEnds; layer(layer: number): BothEnds };
+  /** By how much it misses what it must do, as a sum of ratios. Zero if it serves. */
+  shortfall: number;
+  cost: number;
+}
+
+/** The cheapest layout that serves, or else the one that comes nearest. */
+export function selectBars(line: Line, sites: readonly Site[]): Selection {
+  const length = sum(line.spans, ({ span }) => span.length);
+  const bonds = bondSectionsOf(line);
+  let best: Selection | undefined;
+  for (const through of throughBarsFor(line)) {
+    const throughCost = (areaOf([through]) + LABOUR * through.count) * length;
+    if (best?.shortfall === 0 && throughCost >= best.cost) continue;
+    const inset = line.run.materials.cover + line.link + through.dia / 2;
+    const ends = bothEnds(line, through.dia, inset, 0, true);
+    const lacking = throughShortfall(line, through, inset, ends, bonds);
+    if (best && lacking > best.shortfall) continue;
+    const legs = sum(ends, ({ bend }) => bend?.leg ?? 0);
+    for (const extra of extraSizesFor(line, through.dia)) {
+      const layout = layoutOf(line, through, extra, ends[1].at - ends[0].at + legs > BEAM_STOCK_LENGTH);
+      const next = weigh(line, sites, layout, ends, throughCost, lacking);
+      if (!best || (next.shortfall - best.shortfall || next.cost - best.cost) < 0) best = next;
+      if (next.shortfall === 0 && next.fillings.every((filling) => sum(filling, Number) === 0)) break;
+    }
+  }
+  if (!best) throw new Error("There is always a choice of through bars");
+  return best;
+}
+
+const bothEnds = (line: Line, dia: number, inset: number, setBack: number, isThrough: boolean): BothEnds => [
+  barEnd(line, 0, { dia, inset, setBack, isThrough }),
+  barEnd(line, 1, { dia, inset, setBack, isThrough }),
+];
+
+const over = (demand: number, capacity: number): number =>
+  demand <= capacity ? 0 : Math.min(demand / capacity - 1, 99);
+
+function bondSectionsOf({ run, face, spans }: Line) {
+  if (face === "top") return [];
+  return spans.flatMap(({ index, span }) =>
+    ENDS.flatMap((end) => {
+      const at = bondSectionAt(run, index, end);
+      return at ? { ...at, span, end } : [];
+    }),
+  );
+}
+
+/** What the through bars must do alone: the least steel, their anchorage, and bond where sagging starts. */
+function throughShortfall(
+  line: Line,
+  through: Layout["through"],
+  inset: number,
+  ends: BothEnds,
+  bonds: ReturnType<typeof bondSectionsOf>,
+): number {
+  const { run, face } = line;
+  const { fy } = run.materials;
+  const area = areaOf([through]);
+  const development = developmentOf(run.materials, through.dia, "tension");
+  const least = sum(line.spans, ({ span }) => {
+    const isStretched = span.stations.some((at) => at[STRETCHED_BY[face]] > 0);
+    return isStretched ? over(is456.beamLeastSteel({ b: span.b, d: span.D - inset, f_y: fy }), area) : 0;
+  });
+  const anchorage = sum(ENDS, (end) => {
+    const isFull = face === "bottom" && needsFullAnchorage(run, line.ends[end], end);
+    return over(isFull ? development : development / 3, ends[end].anchorage);
+  });
+  const bond = sum(bonds, ({ x, shear, isSimple, span, end }) => {
+    const d = span.D - inset;
+    const beyond = Math.abs(span.start + x - ends[end].at) + ends[end].value;
+    const L_0 = isSimple ? beyond : Math.min(beyond, is456.beamBarExtension(d, through.dia));
+    const M_1 = is456.beamTensionForce({ f_y: fy, A_st: area }) * LEVER_ARM * d;
+    return over(development, is456.beamBondLength({ c: 1, M_1, V: shear, L_0 }));
+  });
+  return least + anchorage + bond;
+}
+
+function weigh(
+  line: Line,
+  sites: readonly Site[],
+  layout: Layout,
+  through: BothEnds,
+  base: number,
+  lacking: number,
+): Selection {
+  const known: BothEnds[] = [];
+  const { layers } = layout.insets;
+  const layer = (index: number): BothEnds => {
+    known[index] ??= bothEnds(
+      line,
+      layout.extra,
+      itemAt(layers, index),
+      itemAt(layers, index) - itemAt(layers, 0),
+      false,
+    );
+    return known[index];
+  };
+  const ends = { through, layer };
+  const filled = sites.map((site) => fill(line, site, layout, ends));
+  const fillings = filled.map(({ filling }) => filling);
+
+  const extras = sum(
+    filled,
+    ({ filling, site }) => sum(filling, Number) * (is456.barArea(layout.extra) + LABOUR) * site.length,
+  );
+  const mostLayers = Math.max(1, ...fillings.map((filling) => filling.length));
+  const penalty =
+    (mostLayers > 1 ? PENALTY.secondLayer : 0) +
+    (mostLayers > 2 ? PENALTY.thirdLayer : 0) +
+    (extras > 0 && layout.extra !== layout.through.dia ? PENALTY.secondSize : 0) +
+    (through.some(({ leavesBeam }) => leavesBeam) ? PENALTY.legOutOfBeam : 0);
+  const shortfall = lacking + sum(filled, (each) => each.shortfall);
+  return { layout, fillings, ends, shortfall, cost: (base + extras) * (1 + penalty) };
+}
+
+/** The fewest extra bars that serve a site, or else those that come nearest. */
+function fill(
+  line: Line,
+  site: Site,
+  layout: Layout,
+  ends: Selection["ends"],
+): { site: Site; filling: number[]; shortfall: number } {
+  const { through, extra } = layout;
+  const stress = site.inTension ? "tension" : "compression";
+  const [throughArea, barArea] = [areaOf([through]), is456.barArea(extra)];
+  const throughLength = developmentOf(line.run.materials, through.dia, stress);
+  const extraLength = developmentOf(line.run.materials, extra, stress);
+  let nearest = { site, filling: [0], shortfall: Infinity };
+  for (const filling of layout.fillings) {
+    const placed = throughArea + sum(filling, Number) * barArea;
+    const inset = insetOf(layout, filling);
+    const shortfall = sum(site.needs, (need) => {
+      const at = need.span.start + need.peak.x;
+      let developed = throughArea * shareBetween(ends.through, at, throughLength, site.inTension);
+      filling.forEach((count, layer) => {
+        if (count > 0) developed += count * barArea * shareBetween(ends.layer(layer), at, extraLength, site.inTension);
+      });
+      return (
+        over(need.area(need.peak, inset), developed) +
+        over(need.nominal, placed) +
+        over(widestGap(line, need.span.b, layout, itemAt(filling, 0)), need.greatestGap) +
+        over(need.throughShare * placed, throughArea) +
+        over(placed, is456.beamGreatestSteel(need.span.b, need.span.D))
+      );
+    });
+    if (shortfall < nearest.shortfall) nearest = { site, filling, shortfall };
+    if (shortfall === 0) break;
+  }
+  return nearest;
+}

@@ -1,0 +1,64 @@
+import type { Actions } from "@sariya/analysis";
+import { greatestBy, itemAt } from "@sariya/calc";
+import type { Growth, Run } from "@sariya/planning";
+import { groupMembers } from "../grouping.js";
+import type { KindDesign, Outcome } from "../outcome.js";
+import { type CheckedRun, type FacedRun, facedRun, reinforceRuns } from "./group.js";
+import { growthOf } from "./growth.js";
+import { beamRunOf } from "./reading.js";
+import type { BeamRun } from "./run.js";
+
+/** A run of the building, with its group's steel laid in its own direction. */
+export interface BeamMember extends CheckedRun {
+  run: Run;
+  beam: BeamRun;
+  /** It takes the bars of its group's governing member end for end. */
+  isReversed: boolean;
+}
+
+export interface BeamGroup {
+  name: string;
+  members: BeamMember[];
+  /** The member with the worst span. The group's schedule runs its way. */
+  governing: BeamMember;
+}
+
+export type BeamDesign = KindDesign<BeamGroup>;
+
+/** Failures rank above any pass. */
+export const beamSeverity = ({ verdict }: CheckedRun["spans"][number]): number =>
+  verdict.utilisation + (verdict.status === "pass" ? 0 : 1);
+
+export function designBeams(actions: Actions): BeamDesign {
+  const { floors, building } = actions.loads.structure;
+  const runs = floors.flatMap((floor) => floor.runs).map((run) => ({ run, ...facedRun(beamRunOf(actions, run)) }));
+  const groups = groupMembers(runs, building.groupingTolerance, {
+    shape: ({ shape }) => shape,
+    demands: ({ demands }) => demands,
+  }).map((members, place) => groupOf(`BG${place + 1}`, members));
+
+  const outcomes = new Map<string, Outcome>();
+  const growth = new Map<string, Growth>();
+  for (const { name: group, members } of groups) {
+    for (const { run, beam, steel, spans } of members) {
+      run.spans.forEach(({ id, mark, level, sizeKey }, index) => {
+        const { verdict } = itemAt(spans, index);
+        outcomes.set(id, { kind: "beams", id, mark, level, group, verdict });
+        const by = sizeKey === undefined ? undefined : growthOf(beam, steel, index, verdict);
+        if (sizeKey !== undefined && by) growth.set(`${sizeKey} ${by}`, { sizeKey, by });
+      });
+    }
+  }
+  return { groups, outcomes, growth: [...growth.values()] };
+}
+
+function groupOf(name: string, runs: readonly (FacedRun & { run: Run })[]): BeamGroup {
+  const canGrow = runs.every(({ run }) => run.spans.every(({ sizeKey }) => sizeKey !== undefined));
+  const checked = reinforceRuns(runs, canGrow).map((each, place) => {
+    const { run, own, faced } = itemAt(runs, place);
+    return { ...each, run, beam: own, isReversed: own !== faced };
+  });
+  const worst = greatestBy(checked, ({ spans }) => Math.max(...spans.map(beamSeverity)));
+  const members = checked.map((member) => ({ ...member, isReversed: member.isReversed !== worst.isReversed }));
+  return { name, members, governing: itemAt(members, checked.indexOf(worst)) };
+}

@@ -1,0 +1,79 @@
+import { groupBy, itemAt, lookUp, Sheet, sum } from "@sariya/calc";
+import { type Verdict, verdictOf } from "../verdict.js";
+import { type BeamFindings, checkBeam } from "./check/index.js";
+import { REMEDY } from "./check/requirement.js";
+import { chooseBeamSteel, LAST_EFFORTS, USUAL_EFFORTS } from "./choose/index.js";
+import { demandsOf, fingerprintOf, shapeOf, worstOf } from "./likeness.js";
+import { mirroredRun, mirroredSteel } from "./mirror.js";
+import type { BeamRun } from "./run.js";
+import type { BeamSteel } from "./steel.js";
+
+/** A run, and the same run facing the way that it shares with its mirror image. */
+export interface FacedRun {
+  own: BeamRun;
+  faced: BeamRun;
+  shape: string;
+  demands: number[];
+}
+
+export interface CheckedSpan extends BeamFindings {
+  verdict: Verdict;
+}
+
+/** A run's steel, in its own direction, and what the check of each span found. */
+export interface CheckedRun {
+  steel: BeamSteel;
+  spans: CheckedSpan[];
+}
+
+/** Demands closer than this ratio do not decide which way a symmetrical run faces. */
+const SAME_DEMAND = 1e-6;
+
+export function facedRun(own: BeamRun): FacedRun {
+  const [forward, backward] = [own, mirroredRun(own)].map((faced) => ({
+    own,
+    faced,
+    shape: shapeOf(faced),
+    demands: demandsOf(faced),
+  })) as [FacedRun, FacedRun];
+  if (forward.shape !== backward.shape) return forward.shape < backward.shape ? forward : backward;
+  const leaning = ({ demands }: FacedRun): number => sum(demands.entries(), ([place, demand]) => demand / (place + 1));
+  return leaning(backward) > (1 + SAME_DEMAND) * leaning(forward) ? backward : forward;
+}
+
+export function checkRun(run: BeamRun, steel: BeamSteel): CheckedRun {
+  const spans = run.spans.map((_, index) => {
+    const sheet = Sheet.silent();
+    return { ...checkBeam(sheet, run, steel, index), verdict: verdictOf(sheet.checks) };
+  });
+  return { steel, spans };
+}
+
+/** One set of bars for runs of one shape, checked on each. If no effort passes, the nearest is kept, failing. */
+export function reinforceRuns(members: readonly FacedRun[], canGrow: boolean): CheckedRun[] {
+  const keys = members.map(({ own, faced }) => `${own === faced} ${fingerprintOf(own)}`);
+  const distinct = [...groupBy(members.keys(), (place) => itemAt(keys, place))].map(
+    ([key, places]) => [key, itemAt(members, itemAt(places, 0))] as const,
+  );
+  const worst = worstOf(distinct.map(([, { faced }]) => faced));
+
+  let nearest = { checked: [] as CheckedRun[], excess: Infinity };
+  for (const effort of canGrow ? USUAL_EFFORTS : [...USUAL_EFFORTS, ...LAST_EFFORTS]) {
+    const steel = chooseBeamSteel(worst, effort);
+    const checked = new Map(
+      distinct.map(([key, { own, faced }]) => [
+        key,
+        checkRun(own, own === faced ? steel : mirroredSteel(worst, steel)),
+      ]),
+    );
+    const failures = [...checked.values()].flatMap(({ spans }) => spans.flatMap(({ verdict }) => verdict.failures));
+    const excess = sum(failures, ({ utilisation }) => utilisation);
+    if (excess < nearest.excess) nearest = { checked: keys.map((key) => lookUp(checked, key)), excess };
+    if (!failures.some(({ remedy }) => remedy !== REMEDY.carry && Object.values<string>(REMEDY).includes(remedy)))
+      break;
+  }
+  return nearest.checked;
+}
+
+/** A run designed on its own. */
+export const designBeamRun = (run: BeamRun): CheckedRun => itemAt(reinforceRuns([facedRun(run)], false), 0);

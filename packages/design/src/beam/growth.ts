@@ -1,0 +1,40 @@
+import { itemAt } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import type { Growth } from "@sariya/planning";
+import type { Verdict } from "../verdict.js";
+import { REMEDY } from "./check/requirement.js";
+import { type BeamRun, designStations, FACES, SENSES } from "./run.js";
+import { bentSection } from "./section.js";
+import { type BeamSteel, barsInBeamSpan, beamLayersOf, worksInBeam } from "./steel.js";
+
+/** Beyond this multiple of the limiting moment, a practice would deepen a beam rather than add compression steel. */
+const HEAVIEST_MOMENT = 1.3;
+
+const MOST_LAYERS = 2;
+
+const MENDED_BY_DEPTH: readonly string[] = [REMEDY.deepen, REMEDY.stiffen, REMEDY.anchor, REMEDY.carry];
+
+/** The way that a span should grow, if that would mend a failure or ease congestion. */
+export function growthOf(
+  run: BeamRun,
+  steel: BeamSteel,
+  index: number,
+  { failures }: Verdict,
+): Growth["by"] | undefined {
+  if (failures.some(({ remedy }) => MENDED_BY_DEPTH.includes(remedy)) || isCongested(run, steel, index)) return "depth";
+  return failures.some(({ remedy }) => remedy === REMEDY.widen) ? "width" : undefined;
+}
+
+function isCongested(run: BeamRun, steel: BeamSteel, index: number): boolean {
+  const span = itemAt(run.spans, index);
+  const stations = designStations(run, index);
+  const bars = barsInBeamSpan(run, steel.bars, index).filter((set) => worksInBeam(set, span.D));
+  return (
+    FACES.some((face) => beamLayersOf(bars, face).length > MOST_LAYERS) ||
+    SENSES.some((sense) => {
+      const { k, fck, b, flange } = bentSection(run.materials, span, sense, span.length / 2);
+      const limit = is456.limitingMoment({ k, f_ck: fck, b, d: 0.9 * span.D });
+      return !flange && stations.some((at) => at[sense] > HEAVIEST_MOMENT * limit);
+    })
+  );
+}

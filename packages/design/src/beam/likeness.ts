@@ -1,0 +1,110 @@
+import type { Station } from "@sariya/analysis";
+import { greatestBy, itemAt } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import type { Flange } from "@sariya/planning";
+import { type BeamRun, type BeamSpan, designStations, effectiveFlangeWidth, remembering } from "./run.js";
+import { UNRECORDED } from "./section.js";
+import { areaOf } from "./steel.js";
+
+/** The least that any beam is given, which sets a floor under its demands. */
+const LEAST_BARS = areaOf([{ count: 2, dia: 12 }]);
+const LEAST_SHEAR_STRESS = 0.9;
+
+const exact = (value: number): number => Math.round(value * 1e6);
+
+/** Runs of one shape can take the same bars. */
+export function shapeOf({ spans, supports }: BeamRun): string {
+  const ofSpans = spans.map(({ length, clear, b, D, carried }) =>
+    [length, ...clear, b, D, ...carried.flatMap((beam) => [beam.x, beam.b])].map(exact).join(),
+  );
+  return [...ofSpans, ...supports.map(({ kind, width }) => `${kind} ${exact(width)}`)].join(";");
+}
+
+/** For each span: hogging in each half, sagging, and shear in each half. */
+export function demandsOf(run: BeamRun): number[] {
+  const { fy } = run.materials;
+  return run.spans.flatMap(({ b, D, length }, index) => {
+    const d = 0.9 * D;
+    const leastSteel = Math.max(LEAST_BARS, is456.beamLeastSteel({ b, d, f_y: fy }));
+    const [leastMoment, leastShear] = [0.87 * fy * leastSteel * 0.9 * d, LEAST_SHEAR_STRESS * b * d];
+    const demands = [leastMoment, leastMoment, leastMoment, leastShear, leastShear];
+    const raise = (place: number, to: number): void => {
+      demands[place] = Math.max(itemAt(demands, place), to);
+    };
+    for (const { x, hogging, sagging, shear } of designStations(run, index)) {
+      raise(2, sagging);
+      if (2 * x === length) continue;
+      raise(2 * x < length ? 0 : 1, hogging);
+      raise(2 * x < length ? 3 : 4, shear);
+    }
+    return demands;
+  });
+}
+
+/** Equal for runs whose every check would come out the same. */
+export function fingerprintOf(run: BeamRun): string {
+  const spans = run.spans.map(({ stations, flange, reduction, pointLoads, carried }) => {
+    let forces = 0;
+    stations.forEach(({ x, hogging, sagging, shear, torsion }, place) => {
+      forces += Math.sqrt(place + 2) * (x + hogging + Math.SQRT2 * sagging + 1e3 * shear + Math.PI * torsion);
+    });
+    return [forces.toPrecision(12), flange, reduction, pointLoads, carried];
+  });
+  return JSON.stringify([spans, run.supports]);
+}
+
+/** A run with the worst of each of several of one shape. Bars are chosen for it, and checked on them. */
+export function worstOf(runs: readonly BeamRun[]): BeamRun {
+  const first = itemAt(runs, 0);
+  if (runs.length === 1) return first;
+  const spans = first.spans.map((_, index) => worstSpan(runs.map((run) => itemAt(run.spans, index))));
+  const supports = first.supports.map((support, index) => {
+    const rooms = runs.map((run) => itemAt(run.supports, index).room);
+    const room = {
+      above: Math.min(...rooms.map(({ above }) => above)),
+      below: Math.min(...rooms.map(({ below }) => below)),
+    };
+    return { ...support, room };
+  });
+  return { ...first, spans, supports };
+}
+
+function worstSpan(spans: readonly BeamSpan[]): BeamSpan {
+  const first = itemAt(spans, 0);
+  const most = (value: (span: BeamSpan) => number): number => Math.max(...spans.map(value));
+  const forcesAt = (x: number): Station => {
+    const worst = { ...first.forcesAt(x) };
+    for (const span of spans) {
+      const { hogging, sagging, shear } = span.forcesAt(x);
+      worst.hogging = Math.max(worst.hogging, hogging);
+      worst.sagging = Math.max(worst.sagging, sagging);
+      worst.shear = Math.max(worst.shear, shear);
+    }
+    return worst;
+  };
+  const xs = new Set(spans.flatMap(({ stations }) => stations.map(({ x }) => x)));
+  const stations = [...xs].sort((a, b) => a - b).map(forcesAt);
+  return {
+    ...first,
+    flange: weakestFlange(spans),
+    stations,
+    forcesAt: remembering(stations, forcesAt),
+    reduction: {
+      start: most(({ reduction }) => reduction.start),
+      span: most(({ reduction }) => reduction.span),
+      end: most(({ reduction }) => reduction.end),
+    },
+    pointLoads: [...new Set(spans.flatMap(({ pointLoads }) => pointLoads))],
+    carried: first.carried.map((beam, place) => ({
+      ...beam,
+      force: most(({ carried }) => Math.abs(itemAt(carried, place).force)),
+    })),
+  };
+}
+
+function weakestFlange(spans: readonly BeamSpan[]): Flange | undefined {
+  const flanges = spans.flatMap(({ flange }) => flange ?? []);
+  if (flanges.length < spans.length) return undefined;
+  const narrowest = greatestBy(flanges, (flange) => -effectiveFlangeWidth(UNRECORDED, itemAt(spans, 0).b, flange));
+  return { ...narrowest, thickness: Math.min(...flanges.map(({ thickness }) => thickness)) };
+}

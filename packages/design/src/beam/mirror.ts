@@ -1,0 +1,60 @@
+import type { Station } from "@sariya/analysis";
+import { sum } from "@sariya/calc";
+import type { Extent } from "@sariya/planning";
+import { type BeamRun, type BeamSpan, remembering } from "./run.js";
+import type { BeamSteel } from "./steel.js";
+
+const reversed = <Item extends Extent>(item: Item, length: number): Item => ({
+  ...item,
+  from: length - item.to,
+  to: length - item.from,
+});
+
+const lengthOf = ({ spans }: BeamRun): number => sum(spans, ({ length }) => length);
+
+/** The run as seen from its other end. */
+export function mirroredRun(run: BeamRun): BeamRun {
+  const total = lengthOf(run);
+  return {
+    ...run,
+    spans: run.spans.map((span) => mirroredSpan(span, total)).reverse(),
+    supports: run.supports.toReversed(),
+  };
+}
+
+function mirroredSpan(span: BeamSpan, total: number): BeamSpan {
+  const { length, clear, reduction } = span;
+  const stations = span.stations.map((station): Station => ({ ...station, x: length - station.x })).reverse();
+  return {
+    ...span,
+    start: total - span.start - length,
+    clear: [length - clear[1], length - clear[0]],
+    stations,
+    forcesAt: remembering(stations, (x) => ({ ...span.forcesAt(length - x), x })),
+    reduction: { start: reduction.end, span: reduction.span, end: reduction.start },
+    pointLoads: span.pointLoads.map((x) => length - x).reverse(),
+    carried: span.carried.map((beam) => ({ ...beam, x: length - beam.x })).reverse(),
+  };
+}
+
+/** The steel of `run`, for its mirror image. */
+export function mirroredSteel(run: BeamRun, { bars, links, hangers }: BeamSteel): BeamSteel {
+  const total = lengthOf(run);
+  return {
+    bars: bars.map((set) => ({
+      ...reversed(set, total),
+      bends: [set.bends[1], set.bends[0]],
+      laps: set.laps.map((lap) => reversed(lap, total)).reverse(),
+    })),
+    links: run.spans
+      .map(({ length }, index) => (links[index] ?? []).map((zone) => reversed(zone, length)).reverse())
+      .reverse(),
+    hangers: run.spans
+      .map(({ length }, index) =>
+        (hangers[index] ?? [])
+          .map(({ x, counts, ...link }) => ({ ...link, x: length - x, counts: [counts[1], counts[0]] as const }))
+          .reverse(),
+      )
+      .reverse(),
+  };
+}

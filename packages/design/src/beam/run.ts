@@ -1,0 +1,119 @@
+import type { SpanActions, Station } from "@sariya/analysis";
+import { findRoot, itemAt, type Sheet } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import type { Materials, Section } from "@sariya/input";
+import type { Flange } from "@sariya/planning";
+
+/** All that the design of a run of spans needs to know, apart from its bars. */
+export interface BeamRun {
+  materials: Materials;
+  /** The frames are the building's lateral system. */
+  resistsSway: boolean;
+  spans: BeamSpan[];
+  /** One more than the spans. */
+  supports: BeamSupport[];
+}
+
+export interface BeamSpan extends Section {
+  /** Where its `x` starts, along the run. */
+  start: number;
+  length: number;
+  clear: readonly [number, number];
+  flange?: Flange;
+  stations: Station[];
+  forcesAt(x: number): Station;
+  reduction: SpanActions["reduction"];
+  /** `x` of each point load. */
+  pointLoads: number[];
+  /** The beams that rest on it, with their greatest factored reactions. */
+  carried: (Section & { x: number; force: number })[];
+}
+
+export interface BeamSupport {
+  kind: "column" | "beam";
+  /** Along the run. */
+  width: number;
+  /** To the ends of the beam's bars, which stop inside the support's links. */
+  cover: number;
+  /** The concrete that a bent leg may use, above and below the top of the beam. */
+  room: { above: number; below: number };
+}
+
+export type BeamSense = "hogging" | "sagging";
+export type BeamFace = "top" | "bottom";
+
+/** The start of a span, or its end. */
+export type End = 0 | 1;
+
+export const ENDS: readonly End[] = [0, 1];
+export const SENSES: readonly BeamSense[] = ["hogging", "sagging"];
+export const FACES: readonly BeamFace[] = ["top", "bottom"];
+export const TENSION_FACE = { hogging: "top", sagging: "bottom" } as const;
+export const STRETCHED_BY = { top: "hogging", bottom: "sagging" } as const;
+export const OPPOSITE = { top: "bottom", bottom: "top" } as const;
+
+/** Lengths this close are equal. */
+export const ROUND_OFF = 1e-6;
+
+/** The sign of the way from an end into its span. */
+export const inward = (end: End): number => 1 - 2 * end;
+
+export const supportAt = (run: BeamRun, span: number, end: End): BeamSupport => itemAt(run.supports, span + end);
+
+export const endsRun = (run: BeamRun, span: number, end: End): boolean =>
+  span === (end === 0 ? 0 : run.spans.length - 1);
+
+/** Where a support's moment is taken: at a column's face (cl. 22.6.1), but at the centre of a beam, which can twist. */
+export function criticalSection(run: BeamRun, index: number, end: End): number {
+  const { clear, length } = itemAt(run.spans, index);
+  return supportAt(run, index, end).kind === "column" ? clear[end] : end * length;
+}
+
+/** The stations at which bending is designed for. */
+export function designStations(run: BeamRun, index: number): Station[] {
+  const { stations, forcesAt } = itemAt(run.spans, index);
+  const [first, last] = [criticalSection(run, index, 0), criticalSection(run, index, 1)];
+  return [forcesAt(first), ...stations.filter(({ x }) => x > first && x < last), forcesAt(last)];
+}
+
+/** δM at a section, in per cent: its nearer support's under hogging, and the span's under sagging. */
+export function reductionAt({ reduction, length }: BeamSpan, sense: BeamSense, x: number): number {
+  if (sense === "sagging") return reduction.span;
+  if (2 * x === length) return Math.max(reduction.start, reduction.end);
+  return 2 * x < length ? reduction.start : reduction.end;
+}
+
+export function effectiveFlangeWidth(sheet: Sheet, b: number, { shape, l0, thickness, available }: Flange): number {
+  const width = shape === "T" ? is456.teeFlangeWidth : is456.ellFlangeWidth;
+  return sheet.step(width, { l_0: l0, b_w: b, D_f: thickness, b: available });
+}
+
+/** Points of inflection are found to within this. */
+export const INFLECTION_TOLERANCE = 20;
+
+/**
+ * The first point in from a support's face where hogging has ended, or sagging has begun: the face itself if that is
+ * so there, and undefined if it is so nowhere.
+ */
+export function inflectionPoint(span: BeamSpan, sense: BeamSense, end: End): number | undefined {
+  const isPast = (station: Station): boolean => station[sense] > 0 === (sense === "sagging");
+  const inside = span.stations.filter(({ x }) => x > span.clear[0] && x < span.clear[1]);
+  const stations = [span.forcesAt(span.clear[end]), ...(end === 0 ? inside : inside.reverse())];
+  const first = stations.findIndex(isPast);
+  if (first <= 0) return stations[first]?.x;
+  const [before, past] = [itemAt(stations, first - 1).x, itemAt(stations, first).x];
+  const [along, reach] = [inward(end), Math.abs(past - before)];
+  const side = (by: number): number => (by >= reach || isPast(span.forcesAt(before + along * by)) ? 1 : -1);
+  const crossing = findRoot(side, 0, reach, INFLECTION_TOLERANCE) ?? reach;
+  return before + along * Math.min(Math.ceil(crossing + INFLECTION_TOLERANCE / 2), reach);
+}
+
+/** `forcesAt` for a span, which works out each section once. */
+export function remembering(stations: readonly Station[], forcesAt: (x: number) => Station): (x: number) => Station {
+  const known = new Map(stations.map((station) => [station.x, station]));
+  return (x) => {
+    const station = known.get(x) ?? forcesAt(x);
+    known.set(x, station);
+    return station;
+  };
+}

@@ -1,0 +1,110 @@
+import type { Sheet } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import { linkGrade, type Materials } from "@sariya/input";
+import { barsAt, beamBendingAt, endOf, type PlacedSpan, type WorkingBars } from "./placed.js";
+import { ENDS, type End, inward, OPPOSITE, ROUND_OFF, SENSES, STRETCHED_BY, supportAt, TENSION_FACE } from "./run.js";
+import type { SteelAtDepth } from "./section.js";
+import { areaOf, type BeamLinks, type BeamLinkZone, linkArea } from "./steel.js";
+
+/** A section in shear, before its links. */
+export interface ShearSection {
+  x: number;
+  shear: number;
+  tension: SteelAtDepth;
+}
+
+export const designLinkGrade = (materials: Materials, dia: number): number =>
+  Math.min(linkGrade(materials, dia), is456.BEAM_LINK_GRADE_LIMIT);
+
+/** Where either face can be in tension, the lesser steel and the lesser depth are taken. */
+export function shearSectionAt(placed: PlacedSpan, x: number): ShearSection {
+  const forces = placed.span.forcesAt(x);
+  const tension = { area: Infinity, depth: Infinity };
+  for (const sense of SENSES) {
+    if (forces[sense] === 0 && forces.hogging + forces.sagging > 0) continue;
+    const { area, depth } = beamBendingAt(placed, x, sense).tension;
+    tension.area = Math.min(tension.area, area);
+    tension.depth = Math.min(tension.depth, depth);
+  }
+  return { x, shear: forces.shear, tension };
+}
+
+/** cl. 22.6.2: `d` from the face of a column if no point load is within 2d, and otherwise the face. */
+export function criticalShearSection(placed: PlacedSpan, end: End): number {
+  const { clear, pointLoads, D } = placed.span;
+  const d = Math.floor(shearSectionAt(placed, clear[end]).tension.depth);
+  const isNear = (x: number): boolean => inward(end) * (x - clear[end]) >= 0 && Math.abs(x - clear[end]) <= 2 * D;
+  const isRelieved =
+    supportAt(placed.run, placed.index, end).kind === "column" &&
+    !pointLoads.some(isNear) &&
+    2 * d < clear[1] - clear[0];
+  return clear[end] + (isRelieved ? inward(end) * d : 0);
+}
+
+export function concreteShear(sheet: Sheet, fck: number, b: number, { area, depth: d }: SteelAtDepth): number {
+  const value = is456.concreteShearStrength(fck, sheet.step(is456.steelPercentage, { A_s: area, b, d }));
+  const title = "Shear strength of the concrete";
+  const tau_c = sheet.given({ title, symbol: "tau_c", value, unit: "N/mm2", source: "IS 456 Table 19" });
+  return sheet.step(is456.beamConcreteShear, { tau_c, b, d });
+}
+
+export function beamShearResistance(
+  sheet: Sheet,
+  materials: Materials,
+  b: number,
+  tension: SteelAtDepth,
+  links: (BeamLinks & { spacing: number }) | undefined,
+): number {
+  const d = tension.depth;
+  const V_c = concreteShear(sheet, materials.fck, b, tension);
+  if (!links) return V_c;
+  const f_y = designLinkGrade(materials, links.dia);
+  const V_us = sheet.step(is456.beamLinkShear, { f_y, A_sv: linkArea(links), d, s_v: links.spacing });
+  const tau_c_max = is456.greatestShearStress(materials.fck);
+  return sheet.step(is456.beamShearResistance, { V_c, V_us, tau_c_max, b, d });
+}
+
+/** The links at a section: the weaker, where two zones meet. */
+export function beamLinksAt(zones: readonly BeamLinkZone[], x: number): BeamLinkZone | undefined {
+  let weakest: BeamLinkZone | undefined;
+  for (const zone of zones) {
+    if (x < zone.from - ROUND_OFF || x > zone.to + ROUND_OFF) continue;
+    if (!weakest || linkArea(zone) / zone.spacing < linkArea(weakest) / weakest.spacing) weakest = zone;
+  }
+  return weakest;
+}
+
+/** The bars that a section counts on in compression. */
+export function compressionBarsAt(placed: PlacedSpan, x: number): WorkingBars[] {
+  const forces = placed.span.forcesAt(x);
+  return SENSES.filter((sense) => forces[sense] > 0 && beamBendingAt(placed, x, sense).usesCompressionBars).flatMap(
+    (sense) => barsAt(placed.bars, OPPOSITE[TENSION_FACE[sense]], x),
+  );
+}
+
+/** Bars that stop where their face can be in tension (cl. 26.2.3.2). */
+export interface CutOff {
+  x: number;
+  bars: WorkingBars;
+  end: End;
+  /** Of the steel on that face. */
+  shareStopped: number;
+  /** The share of the shear resistance that may be in use there. */
+  shearShare: number;
+}
+
+export function cutOffsInTension(placed: PlacedSpan): CutOff[] {
+  return placed.bars.flatMap((bars) =>
+    ENDS.flatMap((end): CutOff[] => {
+      if (bars.face === "side" || bars.idle[end] === 0) return [];
+      const [x, sense] = [endOf(bars, end), STRETCHED_BY[bars.face]];
+      const moment = placed.span.forcesAt(x)[sense];
+      if (moment === 0) return [];
+      const present = barsAt(placed.bars, bars.face, x);
+      const shareStopped = areaOf(present.filter((set) => endOf(set, end) === x)) / areaOf(present);
+      const { usual, withDoubleSteel } = is456.BEAM_CUT_OFF_SHEAR_SHARE;
+      const shearShare = beamBendingAt(placed, x, sense).moment >= 2 * moment ? withDoubleSteel : usual;
+      return [{ x, bars, end, shareStopped, shearShare }];
+    }),
+  );
+}

@@ -1,0 +1,45 @@
+import { itemAt } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import { type BeamRun, type End, endsRun, inflectionPoint, inward, supportAt } from "./run.js";
+
+/** A detailing rule for unintended fixity: the top steel at the end of a run, as a share of the span's bottom steel. */
+export const PARTIAL_FIXITY_SHARE = 0.25;
+
+/** `x` in a span of the furthest that a bar can reach into the support at one end. */
+export function furthestInSupport(run: BeamRun, index: number, end: End): number {
+  const { width, cover } = supportAt(run, index, end);
+  return itemAt(run.spans, index).clear[end] - inward(end) * (width - cover);
+}
+
+/** cl. 26.2.3.3(b): the frames are the lateral system, so bottom bars are fully anchored at columns. */
+export const needsFullAnchorage = (run: BeamRun, index: number, end: End): boolean =>
+  run.resistsSway && supportAt(run, index, end).kind === "column";
+
+/** cl. 26.2.3.3(a). The end of a run is taken as simple, whatever moment it holds. */
+export const bottomShareAt = (run: BeamRun, index: number, end: End): number =>
+  is456.BEAM_BOTTOM_SHARE[endsRun(run, index, end) ? "simple" : "continuous"];
+
+/** Where sagging starts from nothing, so that the bond on the bottom bars is greatest (cl. 26.2.3.3(c)). */
+export interface BondSection {
+  x: number;
+  shear: number;
+  /** At a simple support, rather than a point of inflection. */
+  isSimple: boolean;
+  confinement: number;
+}
+
+export function bondSectionAt(run: BeamRun, index: number, end: End): BondSection | undefined {
+  const span = itemAt(run.spans, index);
+  const x = inflectionPoint(span, "sagging", end);
+  if (x === undefined) return undefined;
+  const { shear } = span.forcesAt(x);
+  if (shear === 0) return undefined;
+  const isSimple = x === span.clear[end] && endsRun(run, index, end);
+  const isConfined = isSimple && supportAt(run, index, end).kind === "column";
+  return {
+    x: isSimple ? end * span.length : x,
+    shear,
+    isSimple,
+    confinement: isConfined ? is456.BEAM_CONFINED_END_FACTOR : 1,
+  };
+}
