@@ -85,6 +85,7 @@ export function assemble(file: GivenFile, source: Source): Building {
     project: { name: "Unnamed building", ...file.project },
     materials,
     soil: { ...file.soil, depth },
+    footings: { kind: defaults.fill("footings.kind", file.footings?.kind, "flat") },
     grid: file.grid ?? { x: [], y: [] },
     levels: placed(file.levels, source, "levels").map((level) => ({ ...level, plan: lookUp(plans, level.plan) })),
     columns: placed(file.columns, source, "columns"),

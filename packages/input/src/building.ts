@@ -6,6 +6,7 @@ export interface Building {
   project: Project;
   materials: Record<MemberKind, Materials>;
   soil: Soil;
+  footings: { kind: "flat" | "sloped" };
   grid: Record<Axis, GridLine[]>;
   /** Bottom up. */
   levels: Level[];

@@ -68,7 +68,7 @@ export function designPads(stances: readonly Stance[], kind: PadKind, tolerance:
 
 export function designFootings(actions: Actions, columns: ColumnDesign): FootingDesign {
   const { building } = actions.loads.structure;
-  const groups = designPads(stancesOf(actions, columns), "flat", building.groupingTolerance);
+  const groups = designPads(stancesOf(actions, columns), building.footings.kind, building.groupingTolerance);
   const outcomes = groups.flatMap(({ name, members }) =>
     members.map(({ mark, verdict }): Outcome => ({ kind: "footings", id: mark, mark, group: name, verdict })),
   );

@@ -1,10 +1,10 @@
 import type { Combination, SectionForces } from "@sariya/analysis";
-import type { Axis, Materials, Point, Size, Soil } from "@sariya/input";
+import type { Axis, Building, Materials, Point, Size, Soil } from "@sariya/input";
 import type { LiftReinforcement } from "../column/index.js";
 
 export type BaseCombination = Combination<SectionForces>;
 
-export type PadKind = "flat" | "sloped";
+export type PadKind = Building["footings"]["kind"];
 
 /** All that a pad must serve. Everything is in the column's own axes. */
 export interface ColumnBase {

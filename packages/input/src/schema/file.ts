@@ -33,6 +33,10 @@ const soil = entry({
   type: choice(["hard", "medium", "soft"]).optional().describe("The kind of soil, printed on the design basis."),
 });
 
+const footings = entry({
+  kind: choice(["flat", "sloped"]).optional().describe("The shape of the pads' tops. Default: flat."),
+});
+
 const level = (names: Names) =>
   entry({
     name: words.describe("The level's name."),
@@ -98,6 +102,7 @@ export const fileSchema = (names: Names) =>
     project: project.optional().describe("What the title block says."),
     materials: materials.describe("Grades, exposure and cover."),
     soil: soil.describe("The ground under the footings."),
+    footings: footings.optional().describe("The isolated footings."),
     grid: grid.optional().describe("The grid lines."),
     levels: some(level(names), "Start each with a dash, as in `- { name: First, at: 3.45, plan: typical }`.").describe(
       "The floors, bottom up.",
