@@ -1,1 +1,72 @@
-export {};
+import { groupBy, itemAt, type Table, type TableRow } from "@sariya/calc";
+import { barName, countedBars, type Design, type Footing, padBarSpacing, spacedBars } from "@sariya/design";
+import type { Axis } from "@sariya/input";
+
+/** "14T12 @ 164". The count is what is built; the spacing follows from it. */
+export function padBarsText({ base: { materials }, pad }: Footing, axis: Axis): string {
+  const { count, dia } = pad.bars[axis];
+  return `${count}${barName(dia, materials.fy)} @ ${Math.floor(padBarSpacing(pad, materials.cover, axis))}`;
+}
+
+export function startersText({ base, starters }: Footing): string {
+  const bars = starters.bars.map(({ dia }) => ({ count: 1, dia }));
+  return countedBars(bars, base.column.fy);
+}
+
+/** The cells that pads must have alike to share a row. */
+function description(footing: Footing): TableRow["cells"] {
+  const { base, pad, starters, verdict } = footing;
+  return [
+    `${base.column.size.x} × ${base.column.size.y}`,
+    pad.size.x,
+    pad.size.y,
+    pad.depth,
+    pad.edgeDepth,
+    padBarsText(footing, "x"),
+    pad.bars.x.leg || null,
+    padBarsText(footing, "y"),
+    pad.bars.y.leg || null,
+    `along ${pad.lower}`,
+    pad.faceBars ? spacedBars(pad.faceBars.dia, pad.faceBars.spacing, base.materials.fy) : null,
+    startersText(footing),
+    starters.foot,
+    verdict.status === "pass" ? "pass" : "FAILS",
+  ];
+}
+
+function rowOf(group: string, alike: Footing[]): TableRow {
+  const first = itemAt(alike, 0);
+  return {
+    cells: [group, alike.map(({ column }) => column).join(", "), ...description(first)],
+    emphasis: first.verdict.status === "pass" ? undefined : "failing",
+  };
+}
+
+/** A group takes one row for each way that its pad lies, and for each column and set of starters on it. */
+export function footingSchedule({ footings }: Pick<Design, "footings">): Table {
+  const whole = { unit: "mm", decimals: 0 } as const;
+  return {
+    title: "Footing schedule",
+    columns: [
+      { heading: "Group" },
+      { heading: "Under columns" },
+      { heading: "Column x × y" },
+      { over: "Size", heading: "along x", ...whole },
+      { over: "Size", heading: "along y", ...whole },
+      { over: "Depth", heading: "at column", ...whole },
+      { over: "Depth", heading: "at edge", ...whole },
+      { over: "Bars along x", heading: "bars" },
+      { over: "Bars along x", heading: "leg", ...whole },
+      { over: "Bars along y", heading: "bars" },
+      { over: "Bars along y", heading: "leg", ...whole },
+      { heading: "Lower layer" },
+      { heading: "Top and sides" },
+      { over: "Starters", heading: "bars" },
+      { over: "Starters", heading: "foot", ...whole },
+      { heading: "Status" },
+    ],
+    rows: footings.groups.flatMap(({ name, members }) =>
+      [...groupBy(members, (member) => description(member).join("|")).values()].map((alike) => rowOf(name, alike)),
+    ),
+  };
+}

@@ -1,1 +1,2 @@
-export {};
+export { footingOutlines } from "./outlines.js";
+export { footingSketches, type PadLabels } from "./sketches.js";

@@ -1,0 +1,53 @@
+import { greatestBy, groupBy, Sheet } from "@sariya/calc";
+import { checkFooting, type Design, type Footing, type FootingGroup, isSlopedPad } from "@sariya/design";
+import type { Block, Chapter, DocumentSection } from "../document.js";
+import { footingAssumptions } from "./assumptions.js";
+import { padFigures } from "./sketches.js";
+import { baseForcesTable, otherPadsTable } from "./tables.js";
+
+function summaryOf({ mark, column, base, pad, verdict }: Footing): string {
+  const { fck, fy, cover } = base.materials;
+  const depth = isSlopedPad(pad) ? `${pad.depth} deep, sloping to ${pad.edgeDepth}` : `${pad.depth} deep`;
+  return (
+    `${mark} governs, at a utilisation of ${verdict.utilisation.toFixed(2)}: ${pad.size.x} × ${pad.size.y}, ${depth}; ` +
+    `M${fck}, Fe${fy}, cover ${cover}; under ${column}, ${base.column.size.x} × ${base.column.size.y} in M${base.column.fck}.`
+  );
+}
+
+/** One notice for each way of failing, with the pads that fail so. */
+function failureNotices(members: readonly Footing[]): Block[] {
+  const failures = members.flatMap(({ mark, verdict }) =>
+    verdict.failures.slice(0, 1).map(({ title, remedy }) => ({ mark, text: `${title}. ${remedy}` })),
+  );
+  return [...groupBy(failures, ({ text }) => text)].map(([text, alike]) => ({
+    kind: "notice",
+    text: `${alike.map(({ mark }) => mark).join(", ")} ${alike.length > 1 ? "fail" : "fails"}: ${text}`,
+  }));
+}
+
+function groupSection({ name, members }: FootingGroup): DocumentSection {
+  const governing = greatestBy(members, ({ verdict }) => verdict.utilisation + verdict.failures.length);
+  const others = members.filter((member) => member !== governing);
+  const sheet = Sheet.recording();
+  checkFooting(sheet, governing);
+  return {
+    title: `${name}: ${members.map(({ mark }) => mark).join(", ")}`,
+    blocks: [
+      { kind: "note", text: summaryOf(governing) },
+      ...failureNotices([governing]),
+      padFigures(governing),
+      { kind: "table", table: baseForcesTable(governing, sheet.checks) },
+      ...sheet.entries,
+      ...(others.length > 0 ? [{ kind: "table", table: otherPadsTable(name, others) } as const] : []),
+      ...failureNotices(others),
+    ],
+  };
+}
+
+export function footingChapter({ actions, footings }: Design): Chapter {
+  return {
+    title: "Footings",
+    sections: footings.groups.map(groupSection),
+    assumptions: footingAssumptions(actions.loads.structure.building),
+  };
+}

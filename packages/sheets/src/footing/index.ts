@@ -1,0 +1,2 @@
+export { footingChapter } from "./chapter.js";
+export { footingScheduleChapter } from "./schedule.js";

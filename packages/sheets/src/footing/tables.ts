@@ -1,0 +1,73 @@
+import { type Cell, type Check, printCheck, type Table } from "@sariya/calc";
+import { type Footing, padPressure } from "@sariya/design";
+import { startersText } from "@sariya/schedules";
+
+type Forces = Footing["base"]["dead"];
+
+const forceCells = ({ P, Mx, My, Vx, Vy }: Forces): Cell[] => [P, Mx, My, Vx, Vy];
+
+/** The combinations that govern `checks`, under the cases that they are made of. */
+export function baseForcesTable({ cases, base, column }: Footing, checks: readonly Check[]): Table {
+  const governs = ({ name }: { name: string }): boolean => checks.some(({ where }) => where === name);
+  const [service, collapse] = [base.service.filter(governs), base.collapse.filter(governs)];
+  const terms = new Set([...service, ...collapse].flatMap(({ terms }) => terms.map((term) => term.case)));
+  const used = cases.filter(({ name }) => terms.has(name));
+  const isSum = ({ name }: { name: string }): boolean => !terms.has(name);
+  return {
+    title: `Forces from ${column} at the pad's underside: the combinations that govern, of ${base.service.length + base.collapse.length}`,
+    columns: [
+      { heading: "Case or combination" },
+      { heading: "" },
+      { heading: "{P}", unit: "kN", decimals: 1 },
+      { heading: "{M_x}", unit: "kN m", decimals: 2 },
+      { heading: "{M_y}", unit: "kN m", decimals: 2 },
+      { heading: "{V_x}", unit: "kN", decimals: 2 },
+      { heading: "{V_y}", unit: "kN", decimals: 2 },
+    ],
+    rows: [
+      ...used.map(({ name, description, forces }) => ({ cells: [name, description, ...forceCells(forces)] })),
+      ...service.filter(isSum).map(({ name, forces }) => ({ cells: [name, "Service", ...forceCells(forces)] })),
+      ...collapse.map(({ name, forces }) => ({ cells: [name, "Collapse", ...forceCells(forces)] })),
+    ],
+  };
+}
+
+function finding({ verdict: { governing } }: Footing): string {
+  if (!governing) return "";
+  const { demand, capacity } = printCheck(governing);
+  return `${governing.title}: ${demand} ${governing.passes ? "≤" : ">"} ${capacity}`;
+}
+
+/** One line for each pad. */
+export function otherPadsTable(group: string, members: readonly Footing[]): Table {
+  return {
+    title: `The other pads of ${group}, each checked in the same way`,
+    columns: [
+      { heading: "Pad" },
+      { heading: "x × y" },
+      { heading: "Starters" },
+      { heading: "{P_u}", unit: "kN", decimals: 0 },
+      { heading: "{q_max}", unit: "kN/m2", decimals: 1 },
+      { heading: "Governing check" },
+      { heading: "Use", decimals: 2 },
+      { heading: "Status" },
+    ],
+    rows: members.map((member) => {
+      const { mark, base, pad, verdict } = member;
+      const passes = verdict.status === "pass";
+      return {
+        cells: [
+          mark,
+          `${pad.size.x} × ${pad.size.y}`,
+          startersText(member),
+          Math.max(...base.collapse.map(({ forces }) => forces.P)),
+          padPressure(base, pad),
+          finding(member),
+          verdict.utilisation,
+          passes ? "pass" : "FAILS",
+        ],
+        emphasis: passes ? undefined : "failing",
+      };
+    }),
+  };
+}
