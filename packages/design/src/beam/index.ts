@@ -3,6 +3,7 @@ export { type BeamDesign, type BeamGroup, type BeamMember, beamSeverity, designB
 export { designBeamRun } from "./group.js";
 export { beamBendingAt, beamSectionsOf, placeInBeamSpan } from "./placed.js";
 export type { BeamFace, BeamRun, BeamSense, BeamSpan, BeamSupport } from "./run.js";
+export { designStations as beamDesignStations } from "./run.js";
 export { beamResistance, beamSteelRequired, bentSection as beamSectionOf } from "./section.js";
 export {
   BEAM_STOCK_LENGTH,

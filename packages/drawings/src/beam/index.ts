@@ -1,1 +1,3 @@
-export {};
+export { beamScheduleKey } from "./key.js";
+export { beamElevation } from "./run.js";
+export { beamSection } from "./section.js";

@@ -36,7 +36,7 @@ function stretchesOf({ bars, span }: ReinforcedSpan, face: BeamFace, sections: r
     .flatMap((set) => [set, ...set.laps].flatMap(({ from, to }) => [from, to]))
     .filter((x) => x > span.clear[0] && x < span.clear[1]);
   const peak = greatestBy(sections, (at) => at[sense]).x;
-  const hinges = face === "top" ? span.clear : [peak];
+  const hinges = (face === "top" ? span.clear : [peak]).filter((x) => span.forcesAt(x)[sense] > 0);
   return neighbours([...new Set([...span.clear, ...changes])].sort((a, b) => a - b)).map(([from, to]) => {
     const x = (from + to) / 2;
     const present = barsAt(bars, face, x);

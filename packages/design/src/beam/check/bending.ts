@@ -4,7 +4,7 @@ import { is456 } from "@sariya/codes";
 import { countedBars } from "../../notation.js";
 import { type Bending, barsAt, beamBendingAt, developedShare, type PlacedSpan } from "../placed.js";
 import { type BeamSense, effectiveFlangeWidth, OPPOSITE, reductionAt, TENSION_FACE } from "../run.js";
-import { beamResistance, bentSection } from "../section.js";
+import { beamResistance, beamSteelRequired, bentSection } from "../section.js";
 import type { CriticalSection } from "./index.js";
 import { placeOf, REMEDY, usage } from "./requirement.js";
 
@@ -61,6 +61,13 @@ function showResistance(sheet: Sheet, beam: PlacedSpan, bending: Bending): void 
   if (section.flange && span.flange) effectiveFlangeWidth(sheet, span.b, span.flange);
   if (section.k < is456.limitingDepthRatio(section.fy)) {
     sheet.step(is456.redistributedDepthRatio, { delta_M: reductionAt(span, sense, x) });
+  }
+  if (sense === "hogging") {
+    const { hogging } = span.forcesAt(x);
+    const value = beamSteelRequired(section, hogging, tension.depth, compression.depth).tension;
+    const title = "Tension steel that the moment needs";
+    if (Number.isFinite(value))
+      sheet.given({ title, symbol: "A_st_req", value, unit: "mm2", source: "IS 456 Annex G" });
   }
   beamResistance(sheet, section, tension, compression);
 }

@@ -83,7 +83,8 @@ function extentOf(line: Line, site: Site, { layout, ends }: Selection, filling: 
     );
     const mustPassInflection = throughArea + outside < is456.BEAM_TOP_SHARE * (throughArea + areaIn(filling));
     const further = site.inTension ? pastTension(line, need, xs, mustPassInflection ? layout.extra : undefined) : [];
-    return [...xs, ...further].map((x) => span.start + x);
+    const face = need.end === undefined ? [] : [span.clear[need.end] - inward(need.end) * ALLOWANCE];
+    return [...xs, ...further, ...face].map((x) => span.start + x);
   });
   return { from: Math.min(...reached), to: Math.max(...reached) };
 }

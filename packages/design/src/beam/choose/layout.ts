@@ -25,6 +25,13 @@ export interface Layout {
 
 const widthInside = ({ run, link }: Line, b: number): number => b - 2 * (run.materials.cover + link);
 
+export const narrowestInside = (line: Line): number =>
+  widthInside(line, Math.min(...line.spans.map(({ span }) => span.b)));
+
+/** The width that bars take where all of them are lapped. */
+export const lappedWidth = ({ count, dia }: Layout["through"]): number =>
+  2 * count * dia + (count - 1) * is456.beamLeastGap(dia);
+
 /** The widest gap in the outer layer. Extra bars go between the through bars, which do not move aside. */
 export function widestGap(line: Line, b: number, { through, extra }: Layout, extras: number): number {
   const between = (widthInside(line, b) - through.count * through.dia) / (through.count - 1);
@@ -35,7 +42,7 @@ export function widestGap(line: Line, b: number, { through, extra }: Layout, ext
 /** Lightest through bars first. A beam too narrow for any gets the smallest, and fails its check. */
 export function throughBarsFor(line: Line): Layout["through"][] {
   const widths = line.spans.map(({ span }) => span.b);
-  const [narrowest, widest] = [widthInside(line, Math.min(...widths)), widthInside(line, Math.max(...widths))];
+  const [narrowest, widest] = [narrowestInside(line), widthInside(line, Math.max(...widths))];
   const greatestGap = is456.beamGreatestGap(line.run.materials.fy, 0);
   const choices = diametersIn(line).flatMap((dia) => {
     const fewest = Math.max(legsFor(Math.max(...widths)), Math.ceil((widest + greatestGap) / (dia + greatestGap)));
@@ -63,7 +70,7 @@ export function layoutOf(line: Line, through: Layout["through"], extra: number, 
     layer === 0 ? outside + extra / 2 : outside + larger + spacer + extra / 2 + (layer - 1) * (extra + spacer),
   ).filter((inset, layer) => layer === 0 || inset + (extra + spacer) / 2 <= shallowest / 2);
 
-  const width = widthInside(line, Math.min(...line.spans.map(({ span }) => span.b)));
+  const width = narrowestInside(line);
   const taken = through.count * through.dia * (isLapped && line.effort.roomForLaps ? 2 : 1);
   const gap = is456.beamLeastGap(larger);
   const inEachGap = Math.max(0, Math.floor(((width - taken) / (through.count - 1) - gap) / (extra + gap)));

@@ -4,15 +4,27 @@ import { ENDS, STRETCHED_BY } from "../run.js";
 import { areaOf, BEAM_STOCK_LENGTH, developmentOf } from "../steel.js";
 import { bondSectionAt, needsFullAnchorage } from "../supports.js";
 import { type BarEnd, barEnd, shareBetween } from "./ends.js";
-import { extraSizesFor, insetOf, type Layout, layoutOf, throughBarsFor, widestGap } from "./layout.js";
+import {
+  extraSizesFor,
+  insetOf,
+  type Layout,
+  lappedWidth,
+  layoutOf,
+  narrowestInside,
+  throughBarsFor,
+  widestGap,
+} from "./layout.js";
 import type { Line } from "./line.js";
 import type { Site } from "./sites.js";
 
 /** What a practice would pay in steel to avoid each of these, as a share of the line's. */
-const PENALTY = { secondLayer: 0.12, thirdLayer: 0.6, secondSize: 0.03, legOutOfBeam: 0.06 };
+const PENALTY = { secondLayer: 0.12, thirdLayer: 0.6, secondSize: 0.03, unlikeSizes: 0.08, legOutOfBeam: 0.06 };
+
+/** Extra bars larger than the through bars by more than this ratio look out of place beside them. */
+const UNLIKE_SIZES = 1.4;
 
 /** The labour of fixing a bar, as so much more area in mm². */
-const LABOUR = 15;
+const LABOUR = 25;
 
 /** A safe lever arm over the effective depth, for a first look at bond. */
 const LEVER_ARM = 0.8;
@@ -40,11 +52,12 @@ export function selectBars(line: Line, sites: readonly Site[]): Selection {
     if (best?.shortfall === 0 && throughCost >= best.cost) continue;
     const inset = line.run.materials.cover + line.link + through.dia / 2;
     const ends = bothEnds(line, through.dia, inset, 0, true);
-    const lacking = throughShortfall(line, through, inset, ends, bonds);
+    const isLapped = ends[1].at - ends[0].at + sum(ends, ({ bend }) => bend?.leg ?? 0) > BEAM_STOCK_LENGTH;
+    const crowding = isLapped ? over(lappedWidth(through), narrowestInside(line)) : 0;
+    const lacking = crowding + throughShortfall(line, through, inset, ends, bonds);
     if (best && lacking > best.shortfall) continue;
-    const legs = sum(ends, ({ bend }) => bend?.leg ?? 0);
     for (const extra of extraSizesFor(line, through.dia)) {
-      const layout = layoutOf(line, through, extra, ends[1].at - ends[0].at + legs > BEAM_STOCK_LENGTH);
+      const layout = layoutOf(line, through, extra, isLapped);
       const next = weigh(line, sites, layout, ends, throughCost, lacking);
       if (!best || (next.shortfall - best.shortfall || next.cost - best.cost) < 0) best = next;
       if (next.shortfall === 0 && next.fillings.every((filling) => sum(filling, Number) === 0)) break;
@@ -135,6 +148,7 @@ function weigh(
     (mostLayers > 1 ? PENALTY.secondLayer : 0) +
     (mostLayers > 2 ? PENALTY.thirdLayer : 0) +
     (extras > 0 && layout.extra !== layout.through.dia ? PENALTY.secondSize : 0) +
+    (extras > 0 && layout.extra > UNLIKE_SIZES * layout.through.dia ? PENALTY.unlikeSizes : 0) +
     (through.some(({ leavesBeam }) => leavesBeam) ? PENALTY.legOutOfBeam : 0);
   const shortfall = lacking + sum(filled, (each) => each.shortfall);
   return { layout, fillings, ends, shortfall, cost: (base + extras) * (1 + penalty) };

@@ -1,0 +1,110 @@
+import { itemAt } from "@sariya/calc";
+import { type BeamBars, barName, beamBarLengths, beamLayersOf, countedBars } from "@sariya/design";
+import { linkGrade, type Point } from "@sariya/input";
+import { line, rectangle, spreadApart, textWidth } from "../annotation.js";
+import type { Shape } from "../drawing.js";
+import type { RunView } from "./view.js";
+
+/** In mm of paper. Bars that share a layer are drawn `apart`, so that each can be seen. */
+const PAPER = { depth: 12, stub: 2, apart: 0.8, label: 4, links: 8.5, text: 2 };
+
+const small = (text: string, at: Point): Shape => ({ kind: "text", layer: "label", text, at, size: PAPER.text });
+
+export function elevationShapes(view: RunView): Shape[] {
+  const vertical = PAPER.depth / Math.max(...view.spans.map(({ span }) => span.D));
+  return [...concreteShapes(view, vertical), ...barShapes(view, vertical), ...linkShapes(view, vertical)];
+}
+
+function concreteShapes({ member, spans, across }: RunView, vertical: number): Shape[] {
+  const { supports } = member.beam;
+  const support = (place: number, from: number): Shape => {
+    const { kind, width } = itemAt(supports, place);
+    const stub = kind === "column" ? PAPER.stub : 0;
+    return rectangle("hidden", { x: across(from), y: stub }, { x: across(from + width), y: -PAPER.depth - stub });
+  };
+  return spans.flatMap(({ index, span: { start, clear, D, carried } }, place) => {
+    const [left, right] = [across(start + clear[0]), across(start + clear[1])];
+    return [
+      ...(place === 0 ? [support(index, start + clear[0] - itemAt(supports, index).width)] : []),
+      support(index + 1, start + clear[1]),
+      ...[0, -D * vertical].map((y) => line("concrete", { x: left, y }, { x: right, y })),
+      ...carried.map(({ x, b, D: depth }) =>
+        rectangle(
+          "hidden",
+          { x: across(start + x - b / 2), y: 0 },
+          { x: across(start + x + b / 2), y: -depth * vertical },
+        ),
+      ),
+    ];
+  });
+}
+
+function barShapes({ member, from, to, across }: RunView, vertical: number): Shape[] {
+  const shown = member.steel.bars.filter((set) => set.from < to && set.to > from);
+  const levelOf = (set: BeamBars): number => {
+    if (set.face === "side") return -set.depth * vertical;
+    const layers = beamLayersOf(
+      shown.filter(({ soffit }) => soffit === set.soffit),
+      set.face,
+    );
+    const rank = set.role === "through" ? 0 : 1 + layers.findIndex((layer) => layer.includes(set));
+    const inset = (1 + rank) * PAPER.apart;
+    return set.face === "top" ? -inset : inset - (set.soffit ?? set.depth) * vertical;
+  };
+  const lines = shown.flatMap((set) =>
+    beamBarLengths(set).flatMap((length, piece) => {
+      if (length.to < from || length.from > to) return [];
+      const y = levelOf(set) + (piece % 2) * (set.face === "top" ? 1 : -1) * (PAPER.apart / 2);
+      const [start, end] = [length.from, length.to].map((at, side) => {
+        const bend = at < from || at > to ? undefined : length.bends[side];
+        const x = across(Math.min(Math.max(at, from), to));
+        const leg = bend && Math.min(bend.leg * vertical, PAPER.depth + PAPER.stub) * (bend.turns === "up" ? 1 : -1);
+        return leg
+          ? [
+              { x, y },
+              { x, y: y + leg },
+            ]
+          : [{ x, y }];
+      });
+      return line("bar", ...(start ?? []).reverse(), ...(end ?? []));
+    }),
+  );
+  const labels = (["top", "bottom"] as const).flatMap((face) => {
+    const named = shown
+      .filter((set) => (set.face === "top") === (face === "top"))
+      .map((set) => {
+        const text = countedBars([set], member.beam.materials.fy);
+        const [left, right] = [Math.max(set.from, from), Math.min(set.to, to)];
+        const share = set.role === "through" ? (face === "top" ? 0.22 : 0.9) : 0.7;
+        return { set, text, at: across(left + share * (right - left)), width: textWidth(text, PAPER.text) + 1.5 };
+      })
+      .sort((a, b) => a.at - b.at);
+    const [y, toward] = face === "top" ? [PAPER.label, -1.2] : [-PAPER.depth - PAPER.label, 1.2];
+    return spreadApart(named).flatMap((x, place) => {
+      const { set, text, at } = itemAt(named, place);
+      return [small(text, { x, y }), line("dimension", { x, y: y + toward }, { x: at, y: levelOf(set) })];
+    });
+  });
+  return [...lines, ...labels];
+}
+
+function linkShapes({ member, spans, across }: RunView, vertical: number): Shape[] {
+  const y = -PAPER.depth - PAPER.links;
+  return spans.flatMap(({ index, span: { start, length, D } }) => [
+    ...itemAt(member.steel.links, index).flatMap(({ dia, spacing, from, to }) => {
+      const [left, right] = [across(start + from), across(start + to)];
+      const names = [`${barName(dia, linkGrade(member.beam.materials, dia))} @ ${spacing}`, `${spacing}`];
+      const text = names.find((name) => textWidth(name, PAPER.text) < right - left);
+      return [
+        line("dimension", { x: left, y }, { x: right, y }),
+        ...[left, right].map((x) => line("dimension", { x, y: y - 0.8 }, { x, y: y + 0.8 })),
+        ...[left, right].map((x) => line("link", { x, y: -0.5 }, { x, y: 0.5 - D * vertical })),
+        ...(text ? [small(text, { x: (left + right) / 2, y: y + 1.5 })] : []),
+      ];
+    }),
+    small(`${itemAt(member.run.spans, index).mark}, ${Math.round(length)}`, {
+      x: across(start + length / 2),
+      y: y - 2,
+    }),
+  ]);
+}
