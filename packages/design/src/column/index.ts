@@ -1,15 +1,14 @@
-import type { Actions } from "@sariya/analysis";
-import type { KindDesign } from "../outcome.js";
-
-export interface LiftReinforcement {
-  /** From the section's centre. */
-  bars: { x: number; y: number; dia: number }[];
-  ties: { dia: number; spacing: number };
-}
-
-export interface ColumnDesign extends KindDesign<unknown> {
-  /** By the lift's id. */
-  reinforcement: ReadonlyMap<string, LiftReinforcement>;
-}
-
-export declare function designColumns(actions: Actions): ColumnDesign;
+export type { DesignPoint as ColumnDesignPoint } from "./bending.js";
+export * from "./check.js";
+export * from "./design.js";
+export type { LiftInput } from "./lift.js";
+export {
+  barsInFace as columnBarsInFace,
+  type ColumnBar,
+  type ColumnLap,
+  columnSteelArea,
+  type InnerTie,
+  type LiftReinforcement,
+} from "./reinforcement.js";
+export type { ColumnSection } from "./strains.js";
+export { columnStrength, interactionCurve } from "./strength.js";

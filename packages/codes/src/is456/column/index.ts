@@ -1,1 +1,4 @@
-export {};
+export * from "./detailing.js";
+export * from "./lengths.js";
+export * from "./slenderness.js";
+export * from "./strength.js";

@@ -1,0 +1,59 @@
+import type { Sheet } from "@sariya/calc";
+import { checkAxialLoad } from "./axial.js";
+import { checkArrangement, checkBars } from "./bars.js";
+import { checkBending, type DesignPoint, designPoints } from "./bending.js";
+import { type BarStress, barStressOf, checkSplice, type LiftBelow } from "./laps.js";
+import { type ColumnLengths, checkLengths } from "./lengths.js";
+import type { LiftInput } from "./lift.js";
+import { type ColumnLoading, loadingsOf } from "./loadings.js";
+import type { LiftReinforcement } from "./reinforcement.js";
+import { type ColumnShear, checkShear } from "./shear.js";
+import { columnStrength } from "./strength.js";
+import { checkTies } from "./ties.js";
+
+export interface ReinforcedLift {
+  lift: LiftInput;
+  reinforcement: LiftReinforcement;
+  /** Absent for the lowest lift. */
+  below?: LiftBelow;
+}
+
+/** What the check found on its way, for tables and diagrams. The verdict comes from the sheet's checks alone. */
+export interface LiftFindings {
+  lengths: ColumnLengths;
+  /** Absent if the bars are in no arrangement that can be checked. */
+  strength?: {
+    heaviest: ColumnLoading;
+    lightest: ColumnLoading;
+    points: DesignPoint[];
+    /** Absent if the axial load alone is too great. */
+    bending?: DesignPoint;
+    shear: ColumnShear;
+    barStress: BarStress;
+  };
+}
+
+/** Every check of one lift, with its bars as placed. */
+export function checkColumnLift(sheet: Sheet, { lift, reinforcement, below }: ReinforcedLift): LiftFindings {
+  const { size, materials } = lift;
+  const { bars } = reinforcement;
+  const lengths = checkLengths(sheet, lift);
+  if (!checkArrangement(sheet, bars)) return { lengths };
+
+  const section = { size, bars, fck: materials.fck, fy: materials.fy };
+  const strength = columnStrength(section);
+  const loadings = loadingsOf(lift, lengths);
+  const points = loadings.flatMap((loading) => designPoints(loading, lengths, strength));
+  const { heaviest, lightest, passes } = checkAxialLoad(sheet, section, loadings);
+  if (!passes) sheet.note("The section cannot carry the axial load, so it has no strength in bending to check.");
+  const bending = passes ? checkBending(sheet, points, lengths, strength) : undefined;
+  const shear = checkShear(sheet, lift, reinforcement);
+
+  sheet.heading("Bars and ties");
+  checkBars(sheet, lift, reinforcement);
+  checkTies(sheet, size, reinforcement);
+  sheet.heading("Anchorage and lap");
+  const barStress = barStressOf(size, points);
+  checkSplice(sheet, lift, reinforcement, barStress, below);
+  return { lengths, strength: { heaviest, lightest, points, bending, shear, barStress } };
+}

@@ -1,0 +1,142 @@
+import type { Actions } from "@sariya/analysis";
+import { greatestBy, itemAt, lookUp, Sheet } from "@sariya/calc";
+import type { Size } from "@sariya/input";
+import type { Column, Growth, Lift } from "@sariya/planning";
+import { groupMembers } from "../grouping.js";
+import type { KindDesign, Outcome } from "../outcome.js";
+import { type Verdict, verdictOf } from "../verdict.js";
+import { checkColumnLift, type LiftFindings, type ReinforcedLift } from "./check.js";
+import { chooseStack } from "./choose.js";
+import { CONGESTED_PERCENT, failsForSize, sideToGrow } from "./growth.js";
+import { type LiftInput, liftInput, turnedLift } from "./lift.js";
+import { type LiftReinforcement, turnedReinforcement } from "./reinforcement.js";
+import { type Catalogue, carries, catalogueFor, type Demand, demandOf } from "./search.js";
+
+export interface DesignedLift {
+  member: Lift;
+  /** As it stands in the plan: all that the check saw. */
+  placed: ReinforcedLift;
+  findings: LiftFindings;
+  verdict: Verdict;
+}
+
+export interface DesignedColumn {
+  column: Column;
+  /** True if its x and y are those of its group's lifts exchanged. */
+  isTurned: boolean;
+  lifts: DesignedLift[];
+}
+
+/** Whole columns of the same sizes and levels, with the same bars. */
+export interface ColumnGroup {
+  name: string;
+  /** Bottom up, with the longer side of the lowest oblong lift along y. */
+  lifts: { level: string; size: Size; reinforcement: LiftReinforcement }[];
+  columns: DesignedColumn[];
+}
+
+export interface ColumnDesign extends KindDesign<ColumnGroup> {
+  /** By the lift's id, as it stands in the plan. */
+  reinforcement: ReadonlyMap<string, LiftReinforcement>;
+}
+
+/** A column before it is grouped. Its lists run bottom up. */
+interface Stack {
+  column: Column;
+  isTurned: boolean;
+  inputs: LiftInput[];
+  /** Turned as its group will be. */
+  demands: Demand[];
+  /** The steel that each lift would need on its own; infinite if no layout carries it. */
+  needs: number[];
+}
+
+export function designColumns(actions: Actions): ColumnDesign {
+  const { building, columns } = actions.loads.structure;
+  const catalogue = catalogueFor(building.materials.columns);
+  const stacks = columns.map((column) => stackOf(actions, column, catalogue));
+  const groups = groupMembers(stacks, building.groupingTolerance, { shape: shapeOf, demands: steelToLap })
+    .flatMap((members) => designGroup(members, catalogue))
+    .map((group, index) => ({ name: `CG${index + 1}`, ...group }));
+
+  const outcomes = new Map<string, Outcome>();
+  const designed = new Map<string, DesignedLift>();
+  for (const { name: group, columns: members } of groups) {
+    for (const lift of members.flatMap(({ lifts }) => lifts)) {
+      const { id, mark, level } = lift.member;
+      outcomes.set(id, { kind: "columns", id, mark, level, group, verdict: lift.verdict });
+      designed.set(id, lift);
+    }
+  }
+  return {
+    groups,
+    outcomes,
+    growth: stacks.flatMap((stack) => growthOf(stack, designed, catalogue)),
+    reinforcement: new Map([...designed].map(([id, { placed }]) => [id, placed.reinforcement])),
+  };
+}
+
+function stackOf(actions: Actions, column: Column, catalogue: Catalogue): Stack {
+  const oblong = column.lifts.find(({ size }) => size.x !== size.y);
+  const isTurned = oblong !== undefined && oblong.size.x > oblong.size.y;
+  const inputs = column.lifts.map((lift) => liftInput(actions, column, lift));
+  const demands = inputs.map((lift) => demandOf(isTurned ? turnedLift(lift) : lift));
+  const needs = demands.map(
+    (demand) => catalogue(demand.lift.size).find((layout) => carries(layout, demand))?.area ?? Infinity,
+  );
+  return { column, isTurned, inputs, demands, needs };
+}
+
+/** A column that cannot be reinforced stands alone, so that it takes no other down with it. */
+function shapeOf({ column, demands, needs }: Stack): string {
+  if (!needs.every(Number.isFinite)) return column.mark;
+  return demands.map(({ lift: { size } }, index) => [size.x, size.y, itemAt(column.lifts, index).top]).join(" ");
+}
+
+/** Each lift has at least the steel of those above it. */
+const steelToLap = ({ needs }: Stack): number[] => needs.map((_, lift) => Math.max(...needs.slice(lift)));
+
+function designGroup(members: readonly Stack[], catalogue: Catalogue): Omit<ColumnGroup, "name">[] {
+  const { column, demands } = itemAt(members, 0);
+  const tiers = demands.map((_, tier) => members.map((member) => itemAt(member.demands, tier)));
+  const { reinforcement, isEnough } = chooseStack(tiers, catalogue);
+  if (!isEnough && members.length > 1) return members.flatMap((member) => designGroup([member], catalogue));
+
+  const lifts = column.lifts.map(({ level }, tier) => ({
+    level,
+    size: itemAt(demands, tier).lift.size,
+    reinforcement: itemAt(reinforcement, tier),
+  }));
+  return [{ lifts, columns: members.map((member) => checkColumn(member, reinforcement)) }];
+}
+
+function checkColumn({ column, isTurned, inputs }: Stack, ofGroup: readonly LiftReinforcement[]): DesignedColumn {
+  const own = isTurned ? ofGroup.map(turnedReinforcement) : ofGroup;
+  const lifts = column.lifts.map((member, tier) => {
+    const under = inputs[tier - 1];
+    const below = under && { ...under, bars: itemAt(own, tier - 1).bars };
+    const placed = { lift: itemAt(inputs, tier), reinforcement: itemAt(own, tier), below };
+    const sheet = Sheet.silent();
+    const findings = checkColumnLift(sheet, placed);
+    return { member, placed, findings, verdict: verdictOf(sheet.checks) };
+  });
+  return { column, isTurned, lifts };
+}
+
+/** A column's unsized lifts grow together, so the one in most need speaks for them all. */
+function growthOf(
+  { column, needs }: Stack,
+  designed: ReadonlyMap<string, DesignedLift>,
+  catalogue: Catalogue,
+): Growth[] {
+  const wanting = column.lifts.flatMap(({ id, size, sizeKey }, tier) => {
+    const { placed, verdict } = lookUp(designed, id);
+    const percent = (100 * itemAt(needs, tier)) / (size.x * size.y);
+    const isWanting = percent > CONGESTED_PERCENT || failsForSize(verdict);
+    const need = failsForSize(verdict) ? 100 * verdict.utilisation : percent;
+    return sizeKey !== undefined && isWanting ? [{ sizeKey, lift: placed.lift, verdict, need }] : [];
+  });
+  if (wanting.length === 0) return [];
+  const { sizeKey, lift, verdict } = greatestBy(wanting, ({ need }) => need);
+  return [{ sizeKey, by: sideToGrow(lift, verdict, catalogue) }];
+}

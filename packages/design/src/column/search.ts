@@ -1,0 +1,103 @@
+import { greatestBy, itemAt, Sheet } from "@sariya/calc";
+import type { Materials, Size } from "@sariya/input";
+import { designPoints } from "./bending.js";
+import { type Layout, layoutsFor, PITCH_STEP, TIE_DIAMETERS } from "./layouts.js";
+import { type ColumnLengths, checkLengths } from "./lengths.js";
+import type { LiftInput } from "./lift.js";
+import { type ColumnLoading, loadingsOf } from "./loadings.js";
+import type { LiftReinforcement } from "./reinforcement.js";
+import { checkShear } from "./shear.js";
+import { innerTiesFor } from "./ties.js";
+
+/** A lift, with what every trial of it needs. */
+export interface Demand {
+  lift: LiftInput;
+  lengths: ColumnLengths;
+  /** The one that last defeated a layout is kept first, since it is likely to defeat the next. */
+  loadings: ColumnLoading[];
+}
+
+export function demandOf(lift: LiftInput): Demand {
+  const lengths = checkLengths(Sheet.silent(), lift);
+  return { lift, lengths, loadings: loadingsOf(lift, lengths) };
+}
+
+/** The layouts of each size, for ties of at least a diameter. */
+export type Catalogue = (size: Size, leastTie?: number) => Layout[];
+
+export function catalogueFor(materials: Materials): Catalogue {
+  // 6 mm bar is seldom made in the grade of the main steel, so it is used only where the file gives it one.
+  const thinnest = 6 in materials.links.byDiameter ? 6 : 8;
+  const known = new Map<string, Layout[]>();
+  return (size, leastTie = thinnest) => {
+    const key = `${size.x} ${size.y} ${leastTie}`;
+    const layouts = known.get(key) ?? layoutsFor(size, materials, leastTie);
+    known.set(key, layouts);
+    return layouts;
+  };
+}
+
+export function carries(layout: Layout, { lengths, loadings }: Demand): boolean {
+  const strength = layout.strength();
+  const defeat = loadings.findIndex(
+    (loading) => !designPoints(loading, lengths, strength).every(({ utilisation }) => utilisation <= 1),
+  );
+  if (defeat > 0) loadings.unshift(...loadings.splice(defeat, 1));
+  return defeat < 0;
+}
+
+/** Infinite if the axial load alone is too great. */
+export const utilisationOf = (layout: Layout, { lengths, loadings }: Demand): number =>
+  Math.max(...loadings.flatMap((one) => designPoints(one, lengths, layout.strength())).map((at) => at.utilisation));
+
+const HEAVIEST_TRIED = 6;
+
+/** For lifts that nothing carries: the layout that comes nearest. */
+function bestAttempt(layouts: readonly Layout[], demands: readonly Demand[]): Layout {
+  const heaviest = layouts.toSorted((a, b) => b.area - a.area).slice(0, HEAVIEST_TRIED);
+  return greatestBy(heaviest, (layout) => -Math.max(...demands.map((demand) => utilisationOf(layout, demand))));
+}
+
+/** Bars and ties that serve several lifts of one size. */
+export interface Cage extends Pick<LiftReinforcement, "bars" | "ties" | "innerTies"> {
+  layout: Layout;
+  isEnough: boolean;
+}
+
+const CLOSEST_PITCH = 75;
+
+/** The cheapest cage that carries all the lifts, from among the `preferred` layouts if any of those does. */
+export function chooseCage(
+  demands: readonly Demand[],
+  catalogue: Catalogue,
+  preferred: (layout: Layout) => boolean,
+  leastTie?: number,
+): Cage {
+  const layouts = catalogue(itemAt(demands, 0).lift.size, leastTie);
+  const suits = (layout: Layout): boolean => demands.every((demand) => carries(layout, demand));
+  const found = layouts.find((layout) => preferred(layout) && suits(layout)) ?? layouts.find(suits);
+  const layout = found ?? bestAttempt(layouts, demands);
+  const bars = layout.bars();
+  const innerTies = innerTiesFor(bars, layout.tieDia);
+  const cageAt = (spacing: number, isEnough: boolean): Cage => ({
+    layout,
+    bars,
+    ties: { dia: layout.tieDia, spacing },
+    innerTies,
+    isEnough,
+  });
+
+  let spacing = layout.pitch;
+  for (const { lift } of demands) {
+    while (spacing >= CLOSEST_PITCH && !resistsShear(lift, cageAt(spacing, true))) spacing -= PITCH_STEP;
+  }
+  if (spacing >= CLOSEST_PITCH) return cageAt(spacing, found !== undefined);
+  const thicker = TIE_DIAMETERS.find((dia) => dia > layout.tieDia);
+  return thicker ? chooseCage(demands, catalogue, preferred, thicker) : cageAt(spacing + PITCH_STEP, false);
+}
+
+function resistsShear(lift: LiftInput, cage: Cage): boolean {
+  const sheet = Sheet.silent();
+  checkShear(sheet, lift, cage);
+  return sheet.checks.every(({ passes }) => passes);
+}

@@ -1,0 +1,111 @@
+import { greatestBy, Sheet, sum } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import { type Axis, linkGrade } from "@sariya/input";
+import { AXES, across, type LiftInput } from "./lift.js";
+import { whereOf } from "./loadings.js";
+import { barsInFace, columnSteelArea, type LiftReinforcement, SAME_PLACE } from "./reinforcement.js";
+
+type Cage = Pick<LiftReinforcement, "bars" | "ties" | "innerTies">;
+
+/** The shear along one axis at one end, with the load that acts with it. */
+export interface ColumnShear {
+  combination: string;
+  at: "top" | "bottom";
+  along: Axis;
+  V: number;
+  P: number;
+}
+
+/** The section as shear along one axis sees it. */
+interface Web {
+  b: number;
+  d: number;
+  pt: number;
+  tau_c: number;
+  legs: number;
+}
+
+const UNRECORDED = Sheet.silent();
+
+/** Checks the worst shear of all, along either axis, and returns it. */
+export function checkShear(sheet: Sheet, lift: LiftInput, cage: Cage): ColumnShear {
+  const webs = { x: webAlong("x", lift, cage), y: webAlong("y", lift, cage) };
+  const shears = shearsOf(lift);
+  const share = (shear: ColumnShear): number =>
+    shear.V === 0 ? 0 : shear.V / shearStrength(UNRECORDED, shear, webs[shear.along], lift, cage);
+  const worst = greatestBy(shears, share);
+  const web = webs[worst.along];
+  if (sheet.records) {
+    sheet.heading(`Shear along ${worst.along}: ${whereOf(worst)}`);
+    const title = `Shear strength of concrete, with {p_t} = ${web.pt.toFixed(2)} % in one face`;
+    sheet.given({ title, symbol: "tau_c", value: web.tau_c, unit: "N/mm2", source: "IS 456 Table 19" });
+  }
+  sheet.check({
+    title: "Shear",
+    clause: "IS 456 40",
+    kind: "strength",
+    demand: worst.V,
+    capacity: shearStrength(sheet, worst, web, lift, cage),
+    unit: "N",
+    symbols: ["V_u", "V_R"],
+    where: `along ${worst.along}, ${whereOf(worst)}`,
+    remedy: `Enlarge the column along ${worst.along}.`,
+  });
+  return worst;
+}
+
+/** Strength never falls as the load rises, so a shear can govern only if every lighter load comes with less. */
+function shearsOf({ combinations }: LiftInput): ColumnShear[] {
+  const ends = combinations
+    .flatMap(({ name, forces }) => [
+      { name, at: "top" as const, forces: forces.top },
+      { name, at: "bottom" as const, forces: forces.bottom },
+    ])
+    .sort((a, b) => a.forces.P - b.forces.P);
+  const shears: ColumnShear[] = [];
+  for (const along of AXES) {
+    let greatest = -1;
+    for (const { name, at, forces } of ends) {
+      const V = Math.abs(along === "x" ? forces.Vx : forces.Vy);
+      if (V <= greatest) continue;
+      greatest = V;
+      shears.push({ combination: name, at, along, V, P: forces.P });
+    }
+  }
+  return shears;
+}
+
+function webAlong(axis: Axis, { size, materials }: LiftInput, { bars, innerTies }: Cage): Web {
+  const face = barsInFace(bars, axis);
+  const A_s = columnSteelArea(face);
+  const b = size[across(axis)];
+  const d = size[axis] / 2 + sum(face, (bar) => bar[axis] * is456.barArea(bar.dia)) / A_s;
+  const pt = is456.steelPercentage({ A_s, b, d });
+  const innerLegs = innerTies.flatMap(({ along, legs }) => (along === axis ? legs : []));
+  const held = face.slice(1, -1).filter((bar) => innerLegs.some((at) => Math.abs(at - bar[across(axis)]) < SAME_PLACE));
+  return { b, d, pt, tau_c: is456.concreteShearStrength(materials.fck, pt), legs: 2 + held.length };
+}
+
+/** The ties count only if they also meet the rules for links. The sheet shows them only if they count. */
+function shearStrength(
+  sheet: Sheet,
+  { P }: ColumnShear,
+  web: Web,
+  { size, materials }: LiftInput,
+  { ties }: Cage,
+): number {
+  const { b, d, tau_c, legs } = web;
+  const { fck } = materials;
+  if (P < 0) sheet.note("Under net tension the concrete is given no share of the shear.");
+  const delta = P < 0 ? 0 : sheet.step(is456.axialShearFactor, { P_u: P, A_g: size.x * size.y, f_ck: fck });
+  const V_c = sheet.step(is456.columnConcreteShear, { delta, tau_c, b, d });
+  const links = { f_y: linkGrade(materials, ties.dia), A_sv: legs * is456.barArea(ties.dia), b, d };
+  if (ties.spacing > is456.greatestPitchAsLinks(links)) return V_c;
+
+  if (sheet.records) {
+    const title = `Greatest pitch at which the ${legs} legs of the ties, at ${ties.spacing}, act as links`;
+    sheet.step(is456.greatestPitchAsLinks, links, { title });
+  }
+  const tau_c_max = is456.greatestShearStress(fck);
+  return sheet.step(is456.columnShearWithTies, { ...links, V_c, s_v: ties.spacing, tau_c_max });
+}
