@@ -147,7 +147,9 @@ function axisFor(section: BentSection, moment: number, d: number): number {
   const xu = (d - Math.sqrt(d * d - (4 * 0.42 * moment) / (0.36 * section.fck * width))) / (2 * 0.42);
   if (rectangleAt(section, xu) !== undefined) return xu;
   const limit = section.k * d;
-  return findRoot((at) => momentAt(UNRECORDED, section, at, d) - moment, 0, limit, AXIS_TOLERANCE) ?? limit;
+  const root = findRoot((at) => momentAt(UNRECORDED, section, at, d) - moment, 0, limit, AXIS_TOLERANCE) ?? limit;
+  // Annex G's moment steps up where the axis leaves the flange, so a root in that step is taken on its far side.
+  return Math.min(root + 2 * AXIS_TOLERANCE, limit);
 }
 
 /** The compression steel that keeps the neutral axis within its limit when all the tension bars yield. */

@@ -1,0 +1,142 @@
+import { itemAt } from "@sariya/calc";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { fibreResistance } from "../fibres.fixture.js";
+import { designBeamRun, facedRun, reinforceRuns } from "../group.js";
+import { mirroredRun } from "../mirror.js";
+import { bookFrame, carrier, column, type LoadCase, materialsOf, runOf, tee } from "../run.fixture.js";
+import type { BeamRun, BeamSense } from "../run.js";
+import type { BeamSteel } from "../steel.js";
+
+const BOND: Record<number, number> = { 20: 1.92, 25: 2.24, 30: 2.4 };
+
+/** Runs of ordinary proportions, with end moments near those of a continuous beam. */
+const runs: fc.Arbitrary<BeamRun> = fc
+  .record({
+    spans: fc.array(
+      fc.record({
+        length: fc.integer({ min: 2500, max: 6500 }),
+        flanged: fc.boolean(),
+        carries: fc.boolean(),
+        steps: fc.boolean(),
+      }),
+      { minLength: 1, maxLength: 4 },
+    ),
+    fck: fc.constantFrom(20, 25, 30),
+    fy: fc.constantFrom(415, 500),
+    b: fc.constantFrom(230, 300),
+    support: fc.constantFrom(column(230), column(450), carrier(230, 700)),
+    w: fc.integer({ min: 10, max: 45 }),
+    reduction: fc.constantFrom(0, 15),
+    resistsSway: fc.boolean(),
+  })
+  .map(({ spans, fck, fy, b, support, w, reduction, resistsSway }) => {
+    const D = [380, 450, 530, 600].find((depth) => spans.every(({ length }) => length < 11 * depth)) ?? 600;
+    const momentAt = (place: number): number => {
+      const [before, after] = [spans[place - 1]?.length ?? 0, spans[place]?.length ?? 0];
+      return (w * (before ** 2 + after ** 2)) / (support.kind === "beam" && before * after === 0 ? Infinity : 22e6);
+    };
+    const sketches = spans.map(({ length, flanged, carries, steps }, index) => {
+      const loaded = (load: number, held: number): LoadCase => ({
+        w: load * w,
+        point: load * 40,
+        moments: [held * momentAt(index), held * momentAt(index + 1)],
+      });
+      return {
+        length,
+        b,
+        D: steps && length < 4000 ? Math.max(380, D - 80) : D,
+        flange: flanged ? tee(length) : undefined,
+        carriesAt: carries ? Math.round(0.37 * length) : undefined,
+        reduction: { start: reduction, span: 0, end: reduction },
+        cases: [loaded(1, 1), loaded(1, 0.8), loaded(0.7, 0.85)],
+      };
+    });
+    return runOf(materialsOf(fck, fy, 25), [support, ...spans.map(() => support)], sketches, resistsSway);
+  });
+
+/** From every bar at the section, each as far as it is anchored on its shorter side. */
+function independentResistance(run: BeamRun, { bars }: BeamSteel, index: number, x: number, sense: BeamSense): number {
+  const { fck, fy } = run.materials;
+  const { start, b, D, flange } = itemAt(run.spans, index);
+  const layers = bars.flatMap(({ count, dia, depth, from, to, bends }) => {
+    const [before = 0, after = 0] = [start + x - from, to - start - x].map((length, end) =>
+      length < 0 ? 0 : length + Math.max(0, (bends[end]?.leg ?? 0) - 6 * dia),
+    );
+    const share = Math.min(1, Math.min(before, after) / ((0.87 * fy * dia) / (4 * (BOND[fck] ?? 0))));
+    return share > 0
+      ? { area: (share * count * Math.PI * dia ** 2) / 4, depth: sense === "sagging" ? depth : D - depth }
+      : [];
+  });
+  const bf = flange && sense === "sagging" ? Math.min(flange.l0 / 6 + b + 6 * flange.thickness, flange.available) : b;
+  return fibreResistance({ b, bf, Df: flange?.thickness ?? 0, fck, fy }, layers);
+}
+
+it("finds bars for ordinary runs, which strain compatibility confirms between the stations too", () => {
+  fc.assert(
+    fc.property(runs, (run) => {
+      const { steel, spans } = designBeamRun(run);
+      expect(spans.flatMap(({ verdict }) => verdict.failures)).toEqual([]);
+      run.spans.forEach(({ clear, forcesAt }, index) => {
+        for (let step = 0; step <= 17; step++) {
+          const forces = forcesAt(clear[0] + ((clear[1] - clear[0]) * step) / 17);
+          for (const sense of ["hogging", "sagging"] as const) {
+            // Annex G's stress block and the curves of Figs 21 and 23 agree to about 1 %.
+            if (forces[sense] > 0)
+              expect(forces[sense]).toBeLessThan(1.01 * independentResistance(run, steel, index, forces.x, sense));
+          }
+        }
+      });
+    }),
+    { numRuns: 60, seed: 456 },
+  );
+});
+
+it("gives a mirror image the same bars, end for end, and the same verdicts", () => {
+  fc.assert(
+    fc.property(runs, (run) => {
+      const [own, image] = [designBeamRun(run), designBeamRun(mirroredRun(run))];
+      const weight = ({ bars }: BeamSteel): number =>
+        bars.reduce((total, set) => total + set.count * set.dia ** 2 * (set.to - set.from), 0);
+      expect(weight(image.steel)).toBeCloseTo(weight(own.steel), 0);
+      own.spans.forEach(({ verdict }, index) => {
+        expect(itemAt(image.spans, -1 - index).verdict.utilisation).toBeCloseTo(verdict.utilisation, 3);
+      });
+    }),
+    { numRuns: 25, seed: 875 },
+  );
+});
+
+it("lays a group's bars end for end in a mirrored member", () => {
+  const [own, image] = reinforceRuns([bookFrame(), mirroredRun(bookFrame())].map(facedRun), false);
+  expect(image?.steel.bars.map(({ from, to }) => [14_600 - to, 14_600 - from])).toEqual(
+    own?.steel.bars.map(({ from, to }) => [from, to]),
+  );
+  expect(image?.steel.hangers.map((span) => span.map(({ x }) => x))).toEqual([[6200], []]);
+  expect(image?.spans.map(({ verdict }) => verdict.status)).toEqual(["pass", "pass"]);
+});
+
+it("uses 6 mm links only where the file names their grade", () => {
+  const materials = materialsOf(20, 415, 20);
+  const named = { ...materials, links: { byDiameter: { 6: 415 }, otherwise: 415 } };
+  const sizes = [materials, named].map((each) => {
+    const run = runOf(
+      each,
+      [column(230), column(230)],
+      [{ length: 3050, b: 230, D: 300, cases: [{ w: 15, moments: [5, 5] }] }],
+    );
+    return designBeamRun(run)
+      .steel.links.flat()
+      .map(({ dia }) => dia);
+  });
+  expect(sizes).toEqual([[8], [6]]);
+});
+
+it("anchors in a 230 column with a longer leg, turned down where no column goes on", () => {
+  const roof = { ...column(230), room: { above: 0, below: 1300 } };
+  const span = { length: 3600, b: 230, D: 300, cases: [{ w: 20, moments: [15, 15] as [number, number] }] };
+  const { steel, spans } = designBeamRun(runOf(materialsOf(25, 500, 25), [roof, roof], [span], true));
+  expect(itemAt(spans, 0).verdict.failures).toEqual([]);
+  // Ld = 48.5 × 12 = 583; 182 lies in the column, and the bend and leg give the leg less 6 diameters.
+  expect(steel.bars.map(({ dia, bends }) => [dia, bends[0]])).toEqual(Array(2).fill([12, { leg: 480, turns: "down" }]));
+});
