@@ -1,14 +1,22 @@
 import { groupBy, itemAt, type Table, type TableRow } from "@sariya/calc";
-import { barName, countedBars, type Design, type Footing, padBarSpacing, spacedBars } from "@sariya/design";
+import {
+  barName,
+  countedBars,
+  type Design,
+  type Footing,
+  type FootingInput,
+  padBarSpacing,
+  spacedBars,
+} from "@sariya/design";
 import type { Axis } from "@sariya/input";
 
 /** "14T12 @ 164". The count is what is built; the spacing follows from it. */
-export function padBarsText({ base: { materials }, pad }: Footing, axis: Axis): string {
+export function padBarsText({ base: { materials }, pad }: FootingInput, axis: Axis): string {
   const { count, dia } = pad.bars[axis];
   return `${count}${barName(dia, materials.fy)} @ ${Math.floor(padBarSpacing(pad, materials.cover, axis))}`;
 }
 
-export function startersText({ base, starters }: Footing): string {
+export function startersText({ base, starters }: FootingInput): string {
   const bars = starters.bars.map(({ dia }) => ({ count: 1, dia }));
   return countedBars(bars, base.column.fy);
 }

@@ -1,15 +1,13 @@
 import { clamp, roundUp, Sheet } from "@sariya/calc";
-import type { Size } from "@sariya/input";
+import type { Axis, Size } from "@sariya/input";
 import { legFor, THINNEST_PAD_BAR } from "./choose-bars.js";
+import { LEAST_FOOT } from "./choose-starters.js";
 import { AXES } from "./geometry.js";
 import type { ColumnBase, PadShape } from "./pad.js";
 import { checkPressure, padWeight } from "./soil.js";
 import { checkStability } from "./stability.js";
 
 export const PLAN_STEP = 50;
-
-/** Room for the cover and a starter's foot. */
-const LEAST_PROJECTION = 350;
 
 /** A pad that needs more than this is a raft. */
 const GREATEST_SIDE = 10_000;
@@ -36,9 +34,10 @@ export function plansFor(bases: ColumnBase[], { least, most }: PlanLimits): Plan
   const greatest = (value: (base: ColumnBase) => number): number => Math.max(...bases.map(value));
   const column = { x: greatest(({ column }) => column.size.x), y: greatest(({ column }) => column.size.y) };
   const area = greatest(({ service, soil }) => Math.max(...service.map(({ forces }) => forces.P)) / soil.bearing);
-  const side = (axis: "x" | "y", step: number): number =>
+  const leastProjection = greatest(({ materials }) => materials.cover) + LEAST_FOOT;
+  const side = (axis: Axis, step: number): number =>
     clamp(
-      roundUp(column[axis] + 2 * LEAST_PROJECTION, PLAN_STEP) + step * PLAN_STEP,
+      roundUp(column[axis] + 2 * leastProjection, PLAN_STEP) + step * PLAN_STEP,
       least?.[axis] ?? 0,
       most?.[axis] ?? GREATEST_SIDE,
     );

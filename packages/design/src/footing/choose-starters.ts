@@ -6,7 +6,7 @@ import type { ColumnBase, Pad, PadShape, Starters } from "./pad.js";
 import { roomForFeet, thickest } from "./starters.js";
 
 /** Practice: a foot long enough to be tied to two bars of the mesh, and a bend that lies well inside the pad. */
-const LEAST_FOOT = 300;
+export const LEAST_FOOT = 300;
 const LEAST_EMBEDMENT_IN_DIAMETERS = 12;
 
 export interface StarterNeeds {
