@@ -11,9 +11,7 @@ export function writeCsv({ columns, rows }: Table): string {
     bom: true,
     escape_formulas: true,
     record_delimiter: "windows",
-    quoted_match: /[\r\n]/,
-    // Marks a number as such, or a negative one would be escaped as if it were a formula.
-    cast: { number: (value) => ({ value: String(value), escape_formulas: false }) },
+    quote_record_delimiter: true,
   });
 }
 
