@@ -117,8 +117,6 @@ export interface Quantity {
   /** In N and mm. */
   value: number;
   dimension: Dimension;
-  /** No unit was written. */
-  plain: boolean;
 }
 
 /** Without the last bits that a conversion leaves: 4.35 m is 4350 mm, not 4349.999999999999. */
@@ -134,12 +132,9 @@ export function parseNumber(text: string): number | undefined {
 export function parseQuantity(text: string, plainUnit: PlainUnit): Quantity | undefined {
   const typed = keyed(text);
   const [, digits, written] = NUMBER_AND_UNIT.exec(asInches(typed) ?? typed) ?? [];
-  const number = Number(digits);
-  if (!Number.isFinite(number)) return undefined;
-  if (written === undefined) {
-    return { value: tidied(fromUnit(number, plainUnit)), dimension: dimensionOf(plainUnit), plain: true };
-  }
-  const unit = parseUnit(written);
-  if (!unit) return undefined;
-  return { value: tidied(number * sizeOf(unit.expression, unit.dimension)), dimension: unit.dimension, plain: false };
+  const unit = written === undefined ? undefined : parseUnit(written);
+  if (written !== undefined && !unit) return undefined;
+  const value = unit ? Number(digits) * sizeOf(unit.expression, unit.dimension) : fromUnit(Number(digits), plainUnit);
+  if (!Number.isFinite(value)) return undefined;
+  return { value: tidied(value), dimension: unit?.dimension ?? dimensionOf(plainUnit) };
 }

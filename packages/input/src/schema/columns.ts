@@ -2,9 +2,10 @@ import type * as z from "zod";
 import type { ColumnEntry, Size } from "../building.js";
 import { quoted } from "../text/tree.js";
 import { asOption, byName, entry, refined, words } from "./fields.js";
-import { angle, sides } from "./measures.js";
+import { angle } from "./measures.js";
 import { type Names, readName, reference } from "./names.js";
 import { isFigure, points } from "./points.js";
+import { sides } from "./sides.js";
 
 const size: z.ZodType<Size> = refined(sides, ([x, y]) => ({ x, y }));
 

@@ -12,12 +12,14 @@ export function refined<Schema extends z.ZodType, Value>(
   schema: Schema,
   read: (value: z.output<Schema>, complain: Complain) => Value,
 ): z.ZodType<Value> {
-  return schema.transform((value, context) =>
-    read(value, (message, hint, ...path) => {
-      context.issues.push({ code: "custom", input: value, message, path: [...path], params: { hint } });
+  return schema.transform((value, { issues }) => {
+    // Zod goes on after an unknown key, but the key that was meant would be missed.
+    if (issues.length > 0) return z.NEVER;
+    return read(value, (message, hint, ...path) => {
+      issues.push({ code: "custom", input: value, message, path: [...path], params: { hint } });
       return z.NEVER;
-    }),
-  );
+    });
+  });
 }
 
 /** A value with a notation of its own. `json` is what an editor is told of it, and `example` what a user is. */

@@ -11,7 +11,7 @@ import {
 } from "@sariya/calc";
 import type * as z from "zod";
 import { quoted } from "../text/tree.js";
-import { type Complain, field, NUMBER_OR_TEXT, scalar } from "./fields.js";
+import { type Complain, NUMBER_OR_TEXT, scalar } from "./fields.js";
 
 /** A kind of quantity: the unit of its plain numbers, and the range in that unit outside which it is a slip. */
 export interface Measure {
@@ -58,7 +58,7 @@ const USUAL_UNITS: Record<Dimension, string[]> = {
   density: ["kN/m3", "kg/m3", "t/m3"],
 };
 
-const plainNumbers = (unit: PlainUnit): string => `A plain number here is in ${unitLabel(unit)}`;
+export const plainNumbers = (unit: PlainUnit): string => `A plain number here is in ${unitLabel(unit)}`;
 
 const howToWrite = ({ unit }: Measure): string =>
   `${plainNumbers(unit)}; or give one of ${USUAL_UNITS[dimensionOf(unit)].join(", ")}.`;
@@ -68,7 +68,7 @@ function isPlausible(value: number, { unit, range: [least, most], orNone }: Meas
   return (figure >= least && figure <= most) || (figure === 0 && orNone === true);
 }
 
-function fits(text: string, measure: Measure): boolean {
+export function fits(text: string, measure: Measure): boolean {
   const quantity = parseQuantity(text, measure.unit);
   return quantity?.dimension === dimensionOf(measure.unit) && isPlausible(quantity.value, measure);
 }
@@ -86,7 +86,9 @@ export function readMeasure(text: string, measure: Measure, complain: Complain):
   const { what, unit, range } = measure;
   const quantity = parseQuantity(text, unit);
   if (!quantity) {
-    const hint = /\d,\d/.test(text) ? "Write numbers without commas: 3.6, 3600." : howToWrite(measure);
+    const hint = /\d[, ]+\d/.test(text)
+      ? "Write a number as 3.6 or 3600; part two numbers with a comma and a space."
+      : howToWrite(measure);
     return complain(`${quoted(text)} cannot be read as ${what}.`, hint);
   }
   if (quantity.dimension !== dimensionOf(unit)) {
@@ -121,38 +123,11 @@ export function readNumber(text: string, what: string, [least, most]: Measure["r
 export const percentage = (what: string, most: number): z.ZodType<number> =>
   scalar(NUMBER_OR_TEXT, `Give a percentage from 0 to ${most}.`, (text, complain) => {
     const plain = parseNumber(text) ?? 0;
-    if (plain <= 0 || plain >= 1)
-      return readNumber(text.replace(/\s*%$/, ""), `${what}, in per cent`, [0, most], complain);
-    return complain(`${quoted(text)} would be read as ${plain} %.`, `Did you mean \`${tidied(100 * plain)} %\`?`);
+    return plain > 0 && plain < 1
+      ? complain(`${quoted(text)} would be read as ${plain} %.`, `Did you mean \`${tidied(100 * plain)} %\`?`)
+      : readNumber(text.replace(/\s*%$/, ""), `${what}, in per cent`, [0, most], complain);
   });
 
 export const angle = scalar(NUMBER_OR_TEXT, "Give it in degrees, anticlockwise.", (text, complain) =>
   readNumber(text.replace(/\s*(°|deg|degrees)$/i, ""), "an angle in degrees", [-360, 360], complain),
-);
-
-const SIZE_EXAMPLE = "Write two sides, as in 230x450 (mm) or 9in x 18in.";
-
-/** `230x450`, `9 x 18 in` or `[230, 450]`. */
-export const sides: z.ZodType<[number, number]> = field(
-  { anyOf: [{ type: "string" }, { type: "array", items: NUMBER_OR_TEXT, minItems: 2, maxItems: 2 }] },
-  SIZE_EXAMPLE,
-  (tree, complain) => {
-    if (typeof tree === "string" && /dia|[ø⌀φ]/i.test(tree)) {
-      return complain("This version does not design circular sections.", SIZE_EXAMPLE);
-    }
-    const parts = typeof tree === "string" ? tree.split(/[x×*]/i).map((part) => part.trim()) : tree;
-    const [first, second, ...more] = Array.isArray(parts) ? parts : [];
-    if (!first || !second || typeof first !== "string" || typeof second !== "string" || more.length > 0) {
-      return complain(`${quoted(tree)} is not a size.`, SIZE_EXAMPLE);
-    }
-    // A unit at the end serves both sides.
-    const shared = parseNumber(first) === undefined ? "" : (/^[\d.]+(\D+)$/.exec(second)?.[1] ?? "");
-    const written = [first + shared, second] as const;
-    const misfit = written.find((side) => !fits(side, MEASURES.side));
-    if (misfit === undefined)
-      return [readMeasure(written[0], MEASURES.side, complain), readMeasure(second, MEASURES.side, complain)];
-    const unit = ["m", "in", "cm"].find((unit) => written.every((side) => fits(side + unit, MEASURES.side)));
-    const hint = unit ? `Did you mean \`${first} x ${second} ${unit}\`? ${plainNumbers("mm")}.` : SIZE_EXAMPLE;
-    return readMeasure(misfit, MEASURES.side, (message) => complain(message, hint)) as never;
-  },
 );

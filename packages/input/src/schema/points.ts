@@ -21,6 +21,10 @@ const UNKNOWN: Point = { x: Number.NaN, y: Number.NaN };
 
 export const samePoint = (a: Point, b: Point): boolean => Math.hypot(a.x - b.x, a.y - b.y) < 1;
 
+export function checkEnds(from: Point, to: Point, complain: Complain): void {
+  if (samePoint(from, to)) complain("`from` and `to` are the same point.", "Give the two ends.", "to");
+}
+
 const within =
   (complain: Complain, ...outer: Path): Complain =>
   (message, hint, ...path) =>

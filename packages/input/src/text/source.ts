@@ -1,12 +1,12 @@
 import { neighbours } from "@sariya/calc";
 import {
-  type Document,
   isAlias,
   isScalar,
   isSeq,
   LineCounter,
   type ParsedNode,
   parseDocument,
+  type Scalar,
   type YAMLMap,
   type YAMLSeq,
 } from "yaml";
@@ -55,7 +55,7 @@ export function readSource(typed: string): Source {
   };
   if (document.errors.length > 0) throw new Refusal(syntaxMistakes(document, text, placeAt));
 
-  const { root, mistakes } = locate(document, text, placeAt);
+  const { root, mistakes } = locate(document.contents, text, placeAt);
   const nearest = (path: Path): Located => {
     let located = root;
     for (const step of path) {
@@ -74,8 +74,11 @@ export function readSource(typed: string): Source {
   };
 }
 
+const textOf = ({ value, source }: Scalar.Parsed): string | null =>
+  (value !== null && source.normalize().trim()) || null;
+
 function locate(
-  document: Document.Parsed,
+  contents: ParsedNode | null,
   text: string,
   placeAt: (offset: number) => Place,
 ): { root: Located; mistakes: Mistake[] } {
@@ -86,26 +89,31 @@ function locate(
   const stop = (at: number, message: string, hint: string): never => {
     throw new Refusal([...mistakes, { ...placeAt(at), message, hint }]);
   };
-  const open = new Set<ParsedNode>();
+  const anchors = new Map<string, Located & { values: number }>();
   let values = 0;
 
   function visit(node: ParsedNode | null, otherwiseAt: number): Located {
     if (node === null) return { tree: null, at: otherwiseAt };
     const at = node.range[0];
-    if (++values > MOST_VALUES) stop(at, "The file expands to too many values.", "Use fewer aliases within aliases.");
-    if (isAlias(node)) {
-      const anchored = node.resolve(document) as ParsedNode | undefined;
-      if (anchored && !open.has(anchored)) return { ...visit(anchored, at), at };
-      const message = `\`*${node.source}\` refers to no anchor that ends above it.`;
-      return stop(at, message, `Mark the value to repeat with \`&${node.source}\`, or put quotes round this text.`);
-    }
-    if (node.tag?.startsWith("!"))
+    if (isAlias(node)) return repeat(node.source, at);
+    if (node.tag?.startsWith("!")) {
       note(at, `The tag \`${node.tag}\` means nothing here.`, "Remove it, or put quotes round the text.");
-    if (isScalar(node)) return { tree: node.value === null ? null : node.source.normalize().trim() || null, at };
-    open.add(node);
-    const located = isSeq(node) ? visitList(node) : visitKeys(node);
-    open.delete(node);
+    }
+    const before = values++;
+    const located = isScalar(node) ? { tree: textOf(node), at } : isSeq(node) ? visitList(node) : visitKeys(node);
+    if (node.anchor) anchors.set(node.anchor, { ...located, values: values - before });
     return located;
+  }
+
+  function repeat(anchor: string, at: number): Located {
+    const anchored = anchors.get(anchor);
+    if (!anchored) {
+      const message = `\`*${anchor}\` refers to no anchor that ends above it.`;
+      return stop(at, message, `Mark the value to repeat with \`&${anchor}\`, or put quotes round this text.`);
+    }
+    values += anchored.values;
+    if (values > MOST_VALUES) stop(at, "The file expands to too many values.", "Use fewer aliases within aliases.");
+    return { ...anchored, at };
   }
 
   function visitList(list: YAMLSeq.Parsed): Located {
@@ -149,7 +157,7 @@ function locate(
     return { tree, at: map.range[0], parts };
   }
 
-  return { root: visit(document.contents, 0), mistakes };
+  return { root: visit(contents, 0), mistakes };
 }
 
 /** `[3,6, 4,2]` and `[3,600 mm]` are good YAML, of twice as many numbers as were meant. */

@@ -30,7 +30,7 @@ const ADVICE: Partial<Record<ErrorCode, Advice>> = {
   BAD_INDENT: MISALIGNED,
   BLOCK_AS_IMPLICIT_KEY: {
     message: "A value here runs into another `key:`.",
-    hint: "Put each key on a line of its own, lined up with its fellows; put quotes round text that holds a colon.",
+    hint: "Look above for a missing colon, or a missing dash and space. Put quotes round text that holds a colon.",
   },
   BLOCK_IN_FLOW: NO_COMMA,
   MULTILINE_IMPLICIT_KEY: NO_COLON,
@@ -60,18 +60,9 @@ function openingBefore(document: Document.Parsed, text: string, offset: number):
   visit(document, {
     Node(_, node) {
       const [start = 0, end = 0] = node.range ?? [];
-      const closer = closers[text.charAt(start)];
-      const bracketed = !("items" in node) || node.flow;
-      if (
-        closer &&
-        bracketed &&
-        start < offset &&
-        !text
-          .slice(start + 1, end)
-          .trimEnd()
-          .endsWith(closer)
-      )
-        opening = start;
+      const closer = "items" in node && !node.flow ? undefined : closers[text.charAt(start)];
+      const inside = text.slice(start + 1, end).replace(/\s#.*/g, "");
+      if (closer && start < offset && !inside.trimEnd().endsWith(closer)) opening = start;
     },
   });
   return opening;
