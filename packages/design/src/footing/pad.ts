@@ -43,7 +43,7 @@ export interface Pad extends PadShape {
   faceBars?: { dia: number; spacing: number };
 }
 
-/** They stand on the mesh. */
+/** They stand on the mesh, and go up unbroken as the bars of the column's lowest lift. */
 export interface Starters {
   /** From the column's centre. */
   bars: LiftReinforcement["bars"];

@@ -3,7 +3,9 @@ import { itemAt, lookUp } from "@sariya/calc";
 import type { Point } from "@sariya/input";
 import type { Structure } from "@sariya/planning";
 import type { ColumnDesign } from "../column/index.js";
+import { liftInput } from "../column/lift.js";
 import type { ColumnBase } from "./pad.js";
+import { additionalMoments, withAdditional } from "./slenderness.js";
 
 /** A column on the ground, before it has a pad. */
 export interface Stance {
@@ -41,19 +43,21 @@ export function stancesOf(actions: Actions, columns: ColumnDesign): Stance[] {
   const { structure } = actions.loads;
   const { materials, soil } = structure.building;
   const headroom = headroomOf(structure);
-  return structure.columns.map(({ mark, at, angle, lifts }) => {
-    const { id, size } = itemAt(lifts, 0);
+  return structure.columns.map((column) => {
+    const { mark, at, angle } = column;
+    const lift = itemAt(column.lifts, 0);
     const forces = lookUp(actions.footings, mark);
-    const { bars } = lookUp(columns.reinforcement, id);
+    const { bars } = lookUp(columns.reinforcement, lift.id);
+    const additional = additionalMoments(liftInput(actions, column, lift), forces.collapse);
     const base = {
-      column: { size, fck: materials.columns.fck, fy: materials.columns.fy, bars },
+      column: { size: lift.size, fck: materials.columns.fck, fy: materials.columns.fy, bars },
       materials: materials.footings,
       soil,
       headroom,
       dead: deadForces(forces),
       service: serviceOf(forces),
-      collapse: forces.collapse,
+      collapse: forces.collapse.map((combination) => withAdditional(combination, additional)),
     };
-    return { mark: footingMark(mark), column: mark, at, angle, cases: forces.cases, base };
+    return { mark: footingMark(mark), column: mark, at, angle, cases: [...forces.cases, ...additional], base };
   });
 }

@@ -45,7 +45,7 @@ export interface FootingResult extends MemberResult {
   edgeDepth: number;
   /** The greatest at any corner in service, with the pad's weight, in kN/m². */
   pressure: number;
-  /** Factored: the combinations at collapse. */
+  /** Factored: the combinations at collapse, with the additional moments of a slender column that sways. */
   forces: FootingForces[];
   /** Unfactored: the combinations that size the pad. */
   serviceForces: FootingForces[];

@@ -14,8 +14,8 @@ export function footingAssumptions({ soil, footings }: Pick<Building, "soil" | "
     `Against sliding and overturning the backfill over a pad counts at ${formatQuantity(BACKFILL_DENSITY, "kN/m3")}, ` +
       `with no passive pressure and no ground water. Friction under the pad is ${baseFriction(soil)}, ` +
       `${soil.type ? `for ${soil.type} soil` : "as for soft soil, since no type is given"}.`,
-    "A pad is designed for the factored column forces alone, since its own weight goes straight to the soil. Base " +
-      "moments are those of the analysis, without the column's minimum eccentricity or slenderness.",
+    "A pad is designed for the factored column forces alone, since its own weight goes straight to the soil. A slender " +
+      "column that sways adds its additional moments, unreduced, at a fixed base. Minimum eccentricity is not added.",
     "Punching uses the effective depth of the upper layer. Punching and the starters take each moment at the pad's " +
       "top or at its underside, whichever is greater.",
     "At a column's foot the concrete bears on a rectangle, and the starters carry the rest of the force and the " +

@@ -16,8 +16,8 @@ function notesOf({ actions, footings }: Design): string[] {
       (members.some(({ angle }) => angle !== 0) ? ", but turn with a column that is set at an angle." : "."),
     "Place the stated number of bars evenly from cover to cover. A leg is the overall height of a bar's end, bent " +
       "up at both ends; without one the bar is straight.",
-    "Starters match the bars of the column's lowest lift. Stand them on the mesh with their feet turned outward, " +
-      "carry the column's ties down to the mesh, and lap them above the pad as the column schedule says.",
+    "The starters are the bars of the column's lowest lift, unbroken. Stand them on the mesh with their feet " +
+      "turned outward, and carry the column's ties down to the mesh.",
     ...where(
       members.some(({ pad }) => isSlopedPad(pad)),
       `Keep the top level for ${PAD_LEDGE} mm round the column, and slope it from there to the edge.`,

@@ -1,0 +1,40 @@
+import type { Case, SectionForces } from "@sariya/analysis";
+import { formatQuantity, Sheet } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import { checkLengths } from "../column/lengths.js";
+import type { LiftInput } from "../column/lift.js";
+import { AXES, across } from "./geometry.js";
+import type { BaseCombination } from "./pad.js";
+
+/**
+ * A slender column that sways bends its fixed foot more than the analysis finds (cl. 39.7.1). These are the
+ * additional moments, unreduced, under its greatest load.
+ */
+export function additionalMoments(lift: LiftInput, collapse: readonly BaseCombination[]): Case<SectionForces>[] {
+  const lengths = checkLengths(Sheet.silent(), lift);
+  const P_u = Math.max(0, ...collapse.map(({ forces }) => forces.P));
+  return AXES.filter(
+    (axis) => lengths[axis].bows === "throughout" && lift.restraint[across(axis)].bottom.kind === "fixed",
+  ).map((axis) => {
+    const { effective: l_e, depth: D } = lengths[axis];
+    const M_a = is456.additionalMoment({ k: 1, P_u, D, l_e });
+    return {
+      name: `A${axis}`,
+      description: `Slender column, 39.7.1: ${formatQuantity(P_u, "kN")} × ${D}/2000 × (${Math.round(l_e)}/${D})²`,
+      signed: false,
+      forces: { P: 0, Mx: axis === "x" ? M_a : 0, My: axis === "y" ? M_a : 0, Vx: 0, Vy: 0 },
+    };
+  });
+}
+
+/** Each additional moment acts in the sense of the moment that is already there. */
+export function withAdditional(combination: BaseCombination, additional: Case<SectionForces>[]): BaseCombination {
+  return additional.reduce(({ name, terms, forces }, extra) => {
+    const factor = forces.Mx * extra.forces.Mx + forces.My * extra.forces.My < 0 ? -1 : 1;
+    return {
+      name: `${name} ${factor < 0 ? "−" : "+"} ${extra.name}`,
+      terms: [...terms, { factor, case: extra.name }],
+      forces: { ...forces, Mx: forces.Mx + factor * extra.forces.Mx, My: forces.My + factor * extra.forces.My },
+    };
+  }, combination);
+}
