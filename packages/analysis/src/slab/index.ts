@@ -1,8 +1,4 @@
-import type { Loads } from "@sariya/takedown";
-
-export type PanelActions = unknown;
-
-/** By the panel's id. */
-export function analyseSlabs(_loads: Loads): ReadonlyMap<string, PanelActions> {
-  return new Map();
-}
+export { otherAxis } from "./cuts.js";
+export { analyseSlabs } from "./floor.js";
+export { analyseLonePanel } from "./panel.js";
+export * from "./strip.js";

@@ -1,6 +1,11 @@
-import type { Actions } from "@sariya/analysis";
-import type { KindDesign } from "../outcome.js";
-
-export type SlabDesign = KindDesign<unknown>;
-
-export declare function designSlabs(actions: Actions): SlabDesign;
+export { checkSlab, slabBarsName } from "./check.js";
+export { designSlabs, type SlabDesign, type SlabGroup, type SlabMember } from "./design.js";
+export { type PlacedSlabBars, slabBarsOf } from "./placed.js";
+export {
+  CORNER_NAMES as SLAB_CORNERS,
+  EDGE_NAMES as SLAB_EDGES,
+  type ReinforcedSlab,
+  type ReinforcedStrip,
+  type SlabBars,
+  type SlabTopBars,
+} from "./slab.js";

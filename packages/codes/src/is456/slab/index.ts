@@ -1,1 +1,4 @@
-export {};
+export * from "./cantilever.js";
+export * from "./detailing.js";
+export * from "./one-way.js";
+export * from "./two-way.js";

@@ -1,0 +1,76 @@
+import { itemAt } from "@sariya/calc";
+import { distribute, hoggingMoments, type LineFrame } from "../distribution.js";
+import { patternsFor } from "../patterns.js";
+import type { BothEnds, LineSpan, LineWorking, StripCase } from "./strip.js";
+
+function supportMoments(frame: LineFrame, fixedEnd: readonly BothEnds<number>[]): number[] {
+  const distribution = distribute(frame, fixedEnd);
+  const inner = frame.spans.slice(1).map((_, span) => hoggingMoments(distribution, span)[1]);
+  return [0, ...inner, 0];
+}
+
+/**
+ * One-way spans in line, under every pattern. `beyond` is the greatest moment that a cantilever or a two-way slab
+ * brings to each end. It may or may not act, so it is a case of its own.
+ */
+export function analyseLine(spans: LineSpan[], beyond: BothEnds<number>): LineWorking {
+  const frame = {
+    spans: spans.map(({ thickness, length }) => thickness ** 3 / length),
+    joints: [0, ...spans.map(() => 0)],
+  };
+  const patterns = patternsFor(spans.length).map(({ description, loaded }, index) => {
+    const fixedEnd = spans.map((span, at): BothEnds<number> => {
+      const moment = ((loaded[at] ? span.loaded : span.unloaded) * span.length ** 2) / 12;
+      return [moment, moment];
+    });
+    return { name: `P${index + 1}`, description, loaded, moments: supportMoments(frame, fixedEnd) };
+  });
+
+  const held = beyond.flatMap((moment, side) => {
+    if (moment <= 0) return [];
+    // Releasing a sagging moment at the end leaves the other supports as an equal hogging one there would.
+    const fixedEnd = spans.map(
+      (_, at): BothEnds<number> => [
+        side === 0 && at === 0 ? -moment : 0,
+        side === 1 && at === spans.length - 1 ? -moment : 0,
+      ],
+    );
+    return [{ name: `H${side + 1}`, moments: supportMoments(frame, fixedEnd).with(side === 0 ? 0 : -1, moment) }];
+  });
+  return { spans, patterns, held };
+}
+
+/** Every pattern, with each end of the line both free and held. */
+export function casesInLine({ spans, patterns, held }: LineWorking, span: number): StripCase[] {
+  const { loaded, unloaded } = itemAt(spans, span);
+  let cases = patterns.map(
+    (pattern): StripCase => ({
+      name: pattern.name,
+      w: pattern.loaded[span] ? loaded : unloaded,
+      moments: [itemAt(pattern.moments, span), itemAt(pattern.moments, span + 1)],
+    }),
+  );
+  for (const end of held) {
+    const added = cases.map(
+      ({ name, w, moments }): StripCase => ({
+        name: `${name} + ${end.name}`,
+        w,
+        moments: [moments[0] + itemAt(end.moments, span), moments[1] + itemAt(end.moments, span + 1)],
+      }),
+    );
+    cases = [...cases, ...added];
+  }
+  return cases;
+}
+
+/** Across its span, a slab balances a cantilever by its own weight, over as much of its length as that takes. */
+export function counterweightCases(length: number, w: number, roots: BothEnds<number>): StripCase[] {
+  const name = "Counterweight";
+  const [start, end] = [Math.sqrt((2 * roots[0]) / w), Math.sqrt((2 * roots[1]) / w)];
+  if (start + end >= length) return [{ name, w, moments: roots }];
+  const unused = (reach: number): number => (w * (length - reach) ** 2) / 2;
+  const cases: StripCase[] = [];
+  if (start > 0) cases.push({ name, w, moments: [roots[0], unused(start)], reach: [0, start] });
+  if (end > 0) cases.push({ name, w, moments: [unused(end), roots[1]], reach: [length - end, length] });
+  return cases;
+}

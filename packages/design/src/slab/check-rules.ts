@@ -1,0 +1,83 @@
+import { otherAxis } from "@sariya/analysis";
+import type { Sheet } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import { checkDurability } from "../durability.js";
+import { checkBending, type Layer, leastSteelOf, slabBarArea, slabDepth } from "./section.js";
+import { type Slab, type SlabBars, THICKEN } from "./slab.js";
+
+/** `nominal` bars carry no calculated moment, and lie in a slab that has its least steel without them. */
+export type BarRole = "main" | "distribution" | "nominal";
+
+/** Least steel and greatest spacing. */
+export function checkSpread(sheet: Sheet, slab: Slab, layer: Layer, role: BarRole, where: string): void {
+  const { bars } = layer;
+  const spacingRole = role === "main" ? "main" : "distribution";
+  if (role !== "nominal") {
+    sheet.check({
+      title: `Least ${role} steel, ${is456.leastSlabPercentage(bars.fy)} %`,
+      clause: "IS 456 26.5.2.1",
+      kind: "rule",
+      demand: leastSteelOf(slab, bars.fy),
+      capacity: slabBarArea(bars),
+      unit: "mm2",
+      where,
+      remedy: "Close up the bars.",
+    });
+  }
+  sheet.check({
+    title: `Spacing of ${role === "main" ? "main" : "other"} bars`,
+    clause: "IS 456 26.3.3(b)",
+    kind: "rule",
+    demand: bars.spacing,
+    capacity: is456.greatestSlabSpacing(slabDepth(slab, layer), spacingRole),
+    unit: "mm",
+    where,
+    remedy: "Close up the bars, or thicken the slab.",
+  });
+}
+
+/** Distribution bars also take the push on a cantilever's side parapet. */
+export function checkDistribution(sheet: Sheet, slab: Slab, layer: Layer, where: string): void {
+  checkSpread(sheet, slab, layer, "distribution", where);
+  const moment = slab.cantilever?.sideMoment ?? 0;
+  if (moment === 0) return;
+  const [fy, d, area] = [layer.bars.fy, slabDepth(slab, layer), slabBarArea(layer.bars)];
+  checkBending(sheet, slab, { title: "Moment of a side parapet, 1.5 {H} {h}", where, moment, fy, d, area });
+}
+
+/** The sizes of all the bars, the concrete and its cover. */
+export function checkFabric(sheet: Sheet, slab: Slab, bars: readonly SlabBars[]): void {
+  const largest = Math.max(...bars.map(({ dia }) => dia));
+  sheet.check({
+    title: "Largest bar, {D}/8",
+    clause: "IS 456 26.5.2.2",
+    kind: "rule",
+    demand: largest,
+    capacity: is456.largestSlabBar(slab.thickness),
+    unit: "mm",
+    remedy: THICKEN,
+  });
+  sheet.check({
+    title: "Gap between bars",
+    clause: "IS 456 26.3.2",
+    kind: "rule",
+    demand: Math.max(largest, is456.AGGREGATE_SIZE + 5),
+    capacity: Math.min(...bars.map(({ dia, spacing }) => spacing - dia)),
+    unit: "mm",
+    remedy: THICKEN,
+  });
+  // cl. 26.4.1: the cover is no less than the bar.
+  checkDurability(sheet, slab.materials, largest, largest);
+}
+
+export function checkProportions(sheet: Sheet, { size, main }: Slab): void {
+  sheet.check({
+    title: "Long span over short span",
+    clause: "IS 456 D-1.11",
+    kind: "rule",
+    demand: size[otherAxis(main)] / size[main],
+    capacity: is456.GREATEST_TWO_WAY_RATIO,
+    unit: "",
+    remedy: `The panel is too long to span both ways: give it "span: ${main}".`,
+  });
+}

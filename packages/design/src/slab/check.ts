@@ -1,0 +1,125 @@
+import type { CantileverActions } from "@sariya/analysis";
+import type { Sheet } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import type { Axis } from "@sariya/input";
+import { spacedBars } from "../notation.js";
+import {
+  anchoragePlaces,
+  type BottomLayer,
+  bottomShear,
+  checkAnchorage,
+  checkBottomEnds,
+  checkSpan,
+} from "./check-bottom.js";
+import { checkCorners } from "./check-corners.js";
+import { checkCurtailment } from "./check-curtailment.js";
+import { checkDistribution, checkFabric, checkProportions, checkSpread } from "./check-rules.js";
+import { checkShear } from "./check-shear.js";
+import { checkSupport, checkTopRules, type TopLayer, topShear } from "./check-top.js";
+import { supportMoment } from "./forces.js";
+import { checkEach, checkInBrief } from "./governing.js";
+import { outerBar, slabBarArea } from "./section.js";
+import { edgeName, type ReinforcedSlab, type ReinforcedStrip, SIDES, type SlabBars, spansAlong } from "./slab.js";
+
+export const slabBarsName = ({ dia, spacing, fy }: SlabBars): string => spacedBars(dia, spacing, fy);
+
+/** Every check of a panel, at every strip, in every case. A recording sheet shows the worst place of each kind. */
+export function checkSlab(sheet: Sheet, slab: ReinforcedSlab): void {
+  const cross: Axis = slab.main === "x" ? "y" : "x";
+  const bottoms = slab.strips.map((strip) => ({
+    strip,
+    bars: strip.bottom,
+    outer: outerBar(slab, "bottom", strip.axis),
+  }));
+  const spans = bottoms.filter(({ strip }) => spansAlong(slab, strip.axis));
+  const tops = slab.strips.flatMap((strip) => topLayersOf(slab, strip));
+
+  for (const axis of [slab.main, cross]) {
+    const along = ({ strip }: BottomLayer | TopLayer): boolean => strip.axis === axis;
+    checkEach(sheet, spans.filter(along), (on, layer) => {
+      on.heading(`Bottom bars along ${axis}: ${slabBarsName(layer.bars)}`);
+      checkSpan(on, slab, layer);
+    });
+  }
+  const supports = tops.filter(({ strip, side }) => supportMoment(strip, side).under);
+  checkEach(sheet, supports, (on, layer) => {
+    on.heading(`Top bars at the ${edgeName(layer.strip, layer.side)}, the most used: ${slabBarsName(layer.bars)}`);
+    checkSupport(on, slab, layer);
+  });
+
+  sheet.heading("Shear and anchorage");
+  checkEach(sheet, [...spans.map(bottomShear), ...tops.map(topShear)], (on, place) => checkShear(on, slab, place));
+  const anchorages = spans.flatMap((layer) => anchoragePlaces(slab, layer));
+  checkEach(sheet, anchorages, (on, place) => checkAnchorage(on, slab, place));
+  if (slab.cantilever) checkStability(sheet, slab.cantilever);
+  checkInBrief(sheet, "Detailing", (on) => checkDetailing(on, slab, bottoms, tops));
+}
+
+function topLayersOf(slab: ReinforcedSlab, strip: ReinforcedStrip): TopLayer[] {
+  const outer = outerBar(slab, "top", strip.axis);
+  return SIDES.flatMap((side) => {
+    const bars = strip.top[side];
+    const spanning = strip.ends[side].kind === "idle" ? slab.strips.filter(({ axis }) => axis === slab.main) : [strip];
+    const midSpanSteel = Math.max(...spanning.map(({ bottom }) => slabBarArea(bottom)));
+    return bars ? [{ strip, side, bars, outer, midSpanSteel }] : [];
+  });
+}
+
+function checkDetailing(sheet: Sheet, slab: ReinforcedSlab, bottoms: BottomLayer[], tops: TopLayer[]): void {
+  for (const layer of bottoms) {
+    const where = `bottom, along ${layer.strip.axis}`;
+    if (spansAlong(slab, layer.strip.axis)) {
+      checkSpread(sheet, slab, layer, "main", where);
+      checkBottomEnds(sheet, slab, layer);
+    } else checkDistribution(sheet, slab, layer, where);
+  }
+  const largestTop = Math.max(0, ...tops.map(({ bars }) => bars.dia));
+  checkDistribution(sheet, slab, { bars: slab.distribution, outer: largestTop }, "across top bars");
+
+  for (const layer of tops) checkTopRules(sheet, slab, layer);
+  for (const strip of slab.strips) {
+    checkEveryEdgeHasBars(sheet, strip);
+    const layers = tops.filter((layer) => layer.strip === strip);
+    checkCurtailment(sheet, slab, strip, layers);
+  }
+  if (slab.kind === "two-way") {
+    checkProportions(sheet, slab);
+    checkCorners(sheet, slab);
+  }
+  const corners = slab.cornerBars.filter((bars) => bars !== undefined);
+  checkFabric(sheet, slab, [...[...bottoms, ...tops].map(({ bars }) => bars), slab.distribution, ...corners]);
+}
+
+function checkEveryEdgeHasBars(sheet: Sheet, strip: ReinforcedStrip): void {
+  for (const side of SIDES) {
+    if (strip.ends[side].kind === "free" || strip.top[side]) continue;
+    sheet.check({
+      title: "Sets of top bars over a beam",
+      clause: "IS 456 D-1.5, D-1.6",
+      kind: "rule",
+      demand: 1,
+      capacity: 0,
+      unit: "",
+      where: edgeName(strip, side),
+      remedy: "Give top bars over this beam.",
+    });
+  }
+}
+
+function checkStability(sheet: Sheet, { overturning, counterweights }: CantileverActions): void {
+  sheet.heading("Stability");
+  const needed = sheet.step(is456.restoringMomentNeeded, { M_D: overturning.dead, M_L: overturning.live });
+  checkEach(sheet, counterweights, (on, { dead, length, onFarBeam }) => {
+    const behind = { g: dead, L_b: length, g_beam: onFarBeam, b: is456.STRIP_WIDTH };
+    on.check({
+      title: "Overturning",
+      clause: "IS 456 20.1",
+      kind: "strength",
+      demand: needed,
+      capacity: on.step(is456.slabRestoringMoment, behind),
+      unit: "N mm",
+      symbols: ["M_o", "M_r"],
+      remedy: "Shorten or lighten the cantilever, or give it a longer slab behind.",
+    });
+  });
+}

@@ -1,0 +1,53 @@
+import { is456 } from "@sariya/codes";
+import type { Axis } from "@sariya/input";
+import { checkDeflection } from "./check-deflection.js";
+import { peakSagging, supportMoment } from "./forces.js";
+import { failuresOf } from "./governing.js";
+import { leastSteelOf, slabBarArea, steelFor } from "./section.js";
+import type { Slab, SlabStrip } from "./slab.js";
+
+const SMALLEST_BAR = 8;
+
+/** A practice would thicken a slab sooner than add more than this share of steel for its stiffness. */
+const MOST_STEEL_FOR_STIFFNESS = 1.4;
+
+/** Or sooner than go past T12 @ 125. */
+const MOST_STEEL = 905;
+
+const trialDepth = ({ thickness, materials, main }: Slab, axis: Axis): number =>
+  thickness - materials.cover - (axis === main ? 0.5 : 1.5) * SMALLEST_BAR;
+
+/** No bars can give less than this for the moment: it takes the smallest bar, and so the greatest depth. */
+export function steelNeeded(slab: Slab, axis: Axis, moment: number): number {
+  const { fy } = slab.materials;
+  const d = trialDepth(slab, axis);
+  const widest = { dia: SMALLEST_BAR, spacing: is456.greatestSlabSpacing(d, "main"), fy };
+  // The standard's 4.6 rounds 4 / 0.87 up, which would rule out bars that are just enough.
+  return Math.max(0.999 * steelFor(slab, fy, moment, d), leastSteelOf(slab, fy), slabBarArea(widest)) || 0;
+}
+
+const sagging = (strip: SlabStrip): number => peakSagging(strip).value;
+
+const hogging = (strip: SlabStrip): number => Math.max(supportMoment(strip, 0).value, supportMoment(strip, 1).value);
+
+function greatestNeed(slab: Slab, axis: Axis, moment: (strip: SlabStrip) => number): number {
+  return steelNeeded(slab, axis, Math.max(...slab.strips.filter((strip) => strip.axis === axis).map(moment)));
+}
+
+export const bottomSteelNeeded = (slab: Slab, axis: Axis): number => greatestNeed(slab, axis, sagging);
+
+export const topSteelNeeded = (slab: Slab, axis: Axis): number => greatestNeed(slab, axis, hogging);
+
+/** It may pass, but only with more steel than is sensible. */
+export function isTooThin(slab: Slab): boolean {
+  const { main, materials } = slab;
+  const needs = (["x", "y"] as const).flatMap((axis) => [bottomSteelNeeded(slab, axis), topSteelNeeded(slab, axis)]);
+  if (Math.max(...needs) > Math.max(MOST_STEEL, 2 * leastSteelOf(slab, materials.fy))) return true;
+
+  const momentOf = slab.kind === "cantilever" ? hogging : sagging;
+  const area = MOST_STEEL_FOR_STIFFNESS * greatestNeed(slab, main, momentOf);
+  const steel = { fy: materials.fy, area, d: trialDepth(slab, main) };
+  const sags = (strip: SlabStrip): boolean =>
+    failuresOf((sheet) => checkDeflection(sheet, slab, strip, { ...steel, moment: momentOf(strip) })) > 0;
+  return slab.strips.some((strip) => strip.axis === main && sags(strip));
+}
