@@ -1,1 +1,118 @@
-export {};
+import { itemAt, type Table, type TableRow } from "@sariya/calc";
+import {
+  type ColumnBar,
+  type ColumnGroup,
+  columnBarsInFace,
+  countedBars,
+  type Design,
+  type InnerTie,
+  type LiftReinforcement,
+  spacedBars,
+} from "@sariya/design";
+import { type Axis, linkGrade, type Materials, type Size } from "@sariya/input";
+
+/** "4T16 + 2T12" */
+export const columnBarsText = (bars: readonly ColumnBar[], fy: number): string =>
+  countedBars(
+    bars.map(({ dia }) => ({ count: 1, dia })),
+    fy,
+  );
+
+export const columnTiesText = ({ ties }: LiftReinforcement, materials: Materials): string =>
+  spacedBars(ties.dia, ties.spacing, linkGrade(materials, ties.dia));
+
+export const columnSizeText = ({ x, y }: Size): string => `${x} × ${y}`;
+
+/** "1 closed, 2 open" */
+export function innerTiesText(innerTies: readonly InnerTie[]): string {
+  const open = innerTies.filter(({ legs }) => legs.length === 1).length;
+  const closed = innerTies.length - open;
+  return [closed > 0 && `${closed} closed`, open > 0 && `${open} open`].filter(Boolean).join(", ");
+}
+
+/** A size with its bars and the shapes of its ties. The schedule names it by number, and sketches it once. */
+export interface ColumnSectionType {
+  number: number;
+  size: Size;
+  reinforcement: LiftReinforcement;
+}
+
+type GroupLift = ColumnGroup["lifts"][number];
+
+const sectionKey = ({ size, reinforcement: { bars, innerTies } }: Omit<GroupLift, "level">): string =>
+  JSON.stringify([size.x, size.y, bars, innerTies]);
+
+export function columnSectionTypes({ columns }: Pick<Design, "columns">): ColumnSectionType[] {
+  const distinct = new Map(columns.groups.flatMap(({ lifts }) => lifts).map((lift) => [sectionKey(lift), lift]));
+  return [...distinct.values()].map(({ size, reinforcement }, index) => ({ number: index + 1, size, reinforcement }));
+}
+
+/** Each group bottom up, with a row for each run of lifts that are built alike. */
+export function columnSchedule(design: Pick<Design, "actions" | "columns">): Table {
+  const materials = design.actions.loads.structure.building.materials.columns;
+  const types = columnSectionTypes(design).map(sectionKey);
+  const whole = { unit: "mm", decimals: 0 } as const;
+  return {
+    title: "Column schedule",
+    columns: [
+      { heading: "Group" },
+      { over: "Columns", heading: "D along y" },
+      { over: "Columns", heading: "D along x" },
+      { over: "Lifts", heading: "from" },
+      { over: "Lifts", heading: "to" },
+      { heading: "b × D" },
+      { heading: "Section", decimals: 0 },
+      { over: "Bars", heading: "all" },
+      { over: "Bars", heading: "corners" },
+      { over: "Bars", heading: "each b face" },
+      { over: "Bars", heading: "each D face" },
+      { over: "Ties", heading: "outer" },
+      { over: "Ties", heading: "inner" },
+      { over: "At each lift's foot", heading: "lap", ...whole },
+      { over: "At each lift's foot", heading: "ties at crank", decimals: 0 },
+      { over: "At each lift's foot", heading: "dowels" },
+      { heading: "Anchorage", ...whole },
+      { heading: "Status" },
+    ],
+    rows: design.columns.groups.flatMap((group) => groupRows(group, materials, types)),
+  };
+}
+
+function groupRows({ name, lifts, columns }: ColumnGroup, materials: Materials, types: readonly string[]): TableRow[] {
+  const runs: { from: string; to: string; cells: TableRow["cells"]; fails: boolean }[] = [];
+  lifts.forEach((lift, tier) => {
+    const failing = columns.filter((column) => itemAt(column.lifts, tier).verdict.status !== "pass");
+    const fails = failing.length > 0;
+    const status = fails ? `FAILS: ${failing.map(({ column }) => column.mark).join(", ")}` : "pass";
+    const type = types.indexOf(sectionKey(lift)) + 1;
+    const cells = [columnSizeText(lift.size), type, ...steelCells(lift.reinforcement, materials), status];
+    const last = runs.at(-1);
+    if (last && last.cells.join("|") === cells.join("|")) last.to = lift.level;
+    else runs.push({ from: last?.to ?? "Footing", to: lift.level, cells, fails });
+  });
+  const marks = (turned: boolean): string | null =>
+    columns.flatMap(({ column, isTurned }) => (isTurned === turned ? [column.mark] : [])).join(", ") || null;
+  return runs.map(({ from, to, cells, fails }, row) => ({
+    cells: [name, ...(row === 0 ? [marks(false), marks(true)] : [null, null]), from, to, ...cells],
+    emphasis: fails ? "failing" : undefined,
+  }));
+}
+
+function steelCells(reinforcement: LiftReinforcement, materials: Materials): TableRow["cells"] {
+  const { bars, innerTies, lap, anchorage } = reinforcement;
+  const text = (some: readonly ColumnBar[]): string | null => columnBarsText(some, materials.fy) || null;
+  const between = (axis: Axis): ColumnBar[] => columnBarsInFace(bars, axis).slice(1, -1);
+  const corner = itemAt(columnBarsInFace(bars, "x"), 0);
+  return [
+    text(bars),
+    countedBars([{ count: 4, dia: corner.dia }], materials.fy),
+    text(between("y")),
+    text(between("x")),
+    columnTiesText(reinforcement, materials),
+    innerTiesText(innerTies) || null,
+    lap?.length ?? "none",
+    lap?.crankTies ?? null,
+    text(lap?.dowels ?? []),
+    anchorage,
+  ];
+}

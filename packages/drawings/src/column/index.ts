@@ -1,1 +1,3 @@
-export {};
+export * from "./interaction.js";
+export * from "./section.js";
+export * from "./splice.js";

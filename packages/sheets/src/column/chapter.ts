@@ -1,0 +1,65 @@
+import { formatNumber, formatQuantity, greatestBy, lookUp, Sheet } from "@sariya/calc";
+import { type ColumnGroup, checkColumnLift, columnSteelArea, type Design, type DesignedLift } from "@sariya/design";
+import { biaxialContour, columnSectionSketch, type Drawing, interactionDiagram } from "@sariya/drawings";
+import { columnBarsText, columnSizeText, columnTiesText, innerTiesText } from "@sariya/schedules";
+import type { Block, Chapter, DocumentSection } from "../document.js";
+import { markList, tables } from "../listing.js";
+import { COLUMN_ASSUMPTIONS } from "./assumptions.js";
+import { forcesTable } from "./forces.js";
+import { failuresTable, liftsTable } from "./lifts.js";
+
+/** The longer side of a section's sketch, in mm of paper. */
+const SKETCH_SIZE = 30;
+
+export const columnChapter = (design: Design): Chapter => ({
+  title: "Columns",
+  sections: design.columns.groups.map((group) => groupSection(design, group)),
+  assumptions: COLUMN_ASSUMPTIONS,
+});
+
+function groupSection({ actions }: Design, group: ColumnGroup): DocumentSection {
+  const governing = greatestBy(
+    group.columns.flatMap(({ lifts }) => lifts),
+    ({ verdict }) => verdict.utilisation + (verdict.status === "pass" ? 0 : 1),
+  );
+  const sheet = Sheet.recording();
+  const findings = checkColumnLift(sheet, governing.placed);
+  const blocks: Block[] = [
+    ...tables(failuresTable(group)),
+    { kind: "note", text: descriptionOf(governing) },
+    { kind: "figures", drawings: figuresOf(governing) },
+    ...tables(forcesTable(lookUp(actions.lifts, governing.member.id), findings)),
+    ...sheet.entries,
+    ...tables(liftsTable(group)),
+  ];
+  return { title: `${group.name}: ${markList(group.columns.map(({ column }) => column.mark))}`, blocks };
+}
+
+function descriptionOf({ member, placed: { lift, reinforcement } }: DesignedLift): string {
+  const { size, materials } = lift;
+  const { bars, innerTies } = reinforcement;
+  const inner = innerTies.length > 0 ? ` with ${innerTiesText(innerTies)} inside` : "";
+  return (
+    `${member.mark} governs, in the lift under ${member.level} (${formatQuantity(member.bottom, "m")} to ` +
+    `${formatQuantity(member.top, "m")}). It is ${columnSizeText(size)} along x and y ({A_g} = ${size.x * size.y} mm²), ` +
+    `in M${materials.fck} and Fe${materials.fy}, with ${columnBarsText(bars, materials.fy)} ({A_sc} = ` +
+    `${formatNumber(columnSteelArea(bars))} mm²), ties ${columnTiesText(reinforcement, materials)}${inner}, and ` +
+    `${materials.cover} mm cover.`
+  );
+}
+
+function figuresOf({ placed: { lift, reinforcement }, findings: { strength } }: DesignedLift): Drawing[] {
+  const { size, materials } = lift;
+  const scale = Math.max(size.x, size.y) / SKETCH_SIZE;
+  const sketch = columnSectionSketch("Section", size, reinforcement, { scale, withAxes: true });
+  if (!strength) return [sketch];
+
+  const { points, bending } = strength;
+  const section = { size, bars: reinforcement.bars, fck: materials.fck, fy: materials.fy };
+  return [
+    sketch,
+    interactionDiagram(section, "x", points, bending),
+    interactionDiagram(section, "y", points, bending),
+    ...(bending && Number.isFinite(bending.sum) ? [biaxialContour(bending)] : []),
+  ];
+}

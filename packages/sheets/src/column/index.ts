@@ -1,0 +1,2 @@
+export { columnChapter } from "./chapter.js";
+export { columnScheduleChapter } from "./schedule.js";

@@ -1,0 +1,44 @@
+import type { Design } from "@sariya/design";
+import { columnSectionSketch, typicalColumnSplices } from "@sariya/drawings";
+import { linkGrade } from "@sariya/input";
+import { columnBarsText, columnSchedule, columnSectionTypes } from "@sariya/schedules";
+import type { Block, Chapter } from "../document.js";
+
+/** The sketches share one scale, which gives the largest section this size on paper, in mm. */
+const LARGEST_SKETCH = 28;
+
+function notesOf({ actions, columns }: Design): string[] {
+  const materials = actions.loads.structure.building.materials.columns;
+  const { fck, fy, cover } = materials;
+  const tieGrades = [...new Set([...columns.reinforcement.values()].map(({ ties }) => ties.dia))]
+    .sort((a, b) => a - b)
+    .map((dia) => `${dia} mm ties Fe${linkGrade(materials, dia)}`);
+  return [
+    `M${fck} concrete, Fe${fy} bars, ${tieGrades.join(", ")}; ${cover} mm cover to the ties.`,
+    "b × D is x × y for the columns under “D along y”; those under “D along x” are the same, turned through a right " +
+      "angle. The bars listed for a face stand between its corner bars, evenly spaced.",
+    "Inner ties have the bar and the pitch of the outer ones. An open tie hooks round a bar and the outer tie at " +
+      "each end. Bend all hooks through 135°, and carry the ties through the joints.",
+    "A lap starts at the floor. Crank the bars from below to meet it within the joint, no steeper than 1 in 6, and " +
+      "put the extra ties within 8 bar diameters of the lower bend. Where the lap is “none” the bars come up " +
+      "unbroken: in the lowest lift they are the footing's starters.",
+    "A bar that stops runs on past the soffit of the beams by at least the anchorage, bent into the beams where " +
+      "need be. A dowel goes down from the floor by the anchorage, and up by the lap.",
+  ];
+}
+
+export function columnScheduleChapter(design: Design): Chapter {
+  const { fy } = design.actions.loads.structure.building.materials.columns;
+  const types = columnSectionTypes(design);
+  const scale = Math.max(...types.flatMap(({ size }) => [size.x, size.y])) / LARGEST_SKETCH;
+  const sections = types.map(({ number, size, reinforcement }) =>
+    columnSectionSketch(`${number}: ${columnBarsText(reinforcement.bars, fy)}`, size, reinforcement, { scale }),
+  );
+  const hasDowels = [...design.columns.reinforcement.values()].some(({ lap }) => lap && lap.dowels.length > 0);
+  const blocks: Block[] = [
+    { kind: "table", table: columnSchedule(design) },
+    { kind: "list", items: notesOf(design) },
+    { kind: "figures", drawings: [...sections, ...typicalColumnSplices(hasDowels)] },
+  ];
+  return { title: "Columns", sections: [{ title: "Column schedule", blocks }] };
+}
