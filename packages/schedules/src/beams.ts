@@ -34,7 +34,7 @@ const COLUMNS: TableColumn[] = [
 const NOTES = [
   "A beam starts at its end with the least x or y on the key plan. One marked (R) is a mirror image, and starts at its other end.",
   "Lengths are in mm. “From”, “to” and “at” are measured from the centre of the start support; “last” is measured back from the centre of the end support.",
-  "A bar that reaches a support goes on into the next span, unless it is listed under “Ends of bars”: there “+180” is its reach past the support's centre, and a leg is measured overall from the outside of a standard bend.",
+  "A bar that reaches a support goes on into the next span, unless it is listed under “Ends of bars”: there “+180” is its reach past the support's centre, and “↓400” is a standard bend with a leg of 400 overall, turned down.",
   "Extra bars lie between the through bars. Those marked L2 or L3 lie in a second or third layer, on spacers of 25 or of the largest bar's size.",
   "Links have two legs unless noted. Their zones follow each other from the face of the start support; the first link is within 50 of a face.",
   `Hangers are links added on each side of a carried beam, ${BEAM_HANGER_SPACING} apart from its faces.`,
@@ -143,13 +143,18 @@ function endsCell(
       const past = end === 0 ? -set.from : set.to - length;
       if (past < nearFace || (next && past > farFace && worksInBeam(set, next.D))) return [];
       const bend = set.bends[end];
-      const finish = `${past < 0 ? "−" : "+"}${mm(Math.abs(past))}${bend ? `, leg ${mm(bend.leg)} ${bend.turns}` : ""}`;
-      return `${set.face} ${named(set)} ${finish}`;
+      const leg = bend ? ` ${bend.turns === "up" ? "↑" : "↓"}${mm(bend.leg)}` : "";
+      return { face: set.face, reach: `${past < 0 ? "−" : "+"}${mm(Math.abs(past))}`, text: `${named(set)}${leg}` };
     });
-    return [...new Set(stopping)].join("; ");
+    const usual = stopping[0]?.reach;
+    const faces = [...groupBy(stopping, ({ face }) => face)].map(([face, sets]) => {
+      const texts = sets.map(({ reach, text }) => (reach === usual ? text : `${text} (${reach})`));
+      return `${face} ${face === "side" ? `bars (${sets[0]?.reach})` : texts.join(", ")}`;
+    });
+    return usual ? `${usual}: ${faces.join("; ")}` : "";
   });
-  if (ends[0] !== "" && ends[0] === ends[1]) return `Both: ${ends[0]}`;
-  return ends.flatMap((text, end) => (text ? `${end === 0 ? "Start" : "End"}: ${text}` : [])).join(". ");
+  if (ends[0] !== "" && ends[0] === ends[1]) return `Both ${ends[0]}`;
+  return ends.flatMap((text, end) => (text ? `${end === 0 ? "Start" : "End"} ${text}` : [])).join(". ");
 }
 
 function remarksCell({ beam, steel }: BeamMember, index: number, bars: readonly BeamBars[]): string {
@@ -158,7 +163,7 @@ function remarksCell({ beam, steel }: BeamMember, index: number, bars: readonly 
   const laps = bars.flatMap((set) =>
     set.laps
       .filter(({ from }) => from > 0 && from < length)
-      .map(({ from, to }) => `Lap ${set.face} ${barName(set.dia, materials.fy)} ${mm(to - from)} from ${mm(from)}`),
+      .map(({ from, to }) => `Lap ${set.face} ${barName(set.dia, materials.fy)} from ${mm(from)} to ${mm(to)}`),
   );
   const hangers = itemAt(steel.hangers, index).map(
     ({ x, dia, counts }) => `Hangers ${counts.join(" + ")} ${barName(dia, linkGrade(materials, dia))} at ${mm(x)}`,

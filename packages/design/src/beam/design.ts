@@ -1,5 +1,5 @@
 import type { Actions } from "@sariya/analysis";
-import { greatestBy, itemAt } from "@sariya/calc";
+import { greatestBy, itemAt, sum } from "@sariya/calc";
 import type { Growth, Run } from "@sariya/planning";
 import { groupMembers } from "../grouping.js";
 import type { KindDesign, Outcome } from "../outcome.js";
@@ -32,10 +32,9 @@ export const beamSeverity = ({ verdict }: CheckedRun["spans"][number]): number =
 export function designBeams(actions: Actions): BeamDesign {
   const { floors, building } = actions.loads.structure;
   const runs = floors.flatMap((floor) => floor.runs).map((run) => ({ run, ...facedRun(beamRunOf(actions, run)) }));
-  const groups = groupMembers(runs, building.groupingTolerance, {
-    shape: ({ shape }) => shape,
-    demands: ({ demands }) => demands,
-  }).map((members, place) => groupOf(`BG${place + 1}`, members));
+  const groups = gathered(runs, building.groupingTolerance)
+    .flatMap(designed)
+    .map((members, place) => groupOf(`BG${place + 1}`, members));
 
   const outcomes = new Map<string, Outcome>();
   const growth = new Map<string, Growth>();
@@ -52,12 +51,30 @@ export function designBeams(actions: Actions): BeamDesign {
   return { groups, outcomes, growth: [...growth.values()] };
 }
 
-function groupOf(name: string, runs: readonly (FacedRun & { run: Run })[]): BeamGroup {
+type Candidate = FacedRun & { run: Run };
+
+const gathered = (runs: readonly Candidate[], tolerance: number): Candidate[][] =>
+  groupMembers(runs, tolerance, { shape: ({ shape }) => shape, demands: ({ demands }) => demands });
+
+const failingSpans = (members: readonly BeamMember[]): number =>
+  sum(members, ({ spans }) => spans.filter(({ verdict }) => verdict.status !== "pass").length);
+
+/** One group; or several, if a run would fail only because it shares its bars. */
+function designed(runs: readonly Candidate[]): BeamMember[][] {
   const canGrow = runs.every(({ run }) => run.spans.every(({ sizeKey }) => sizeKey !== undefined));
-  const checked = reinforceRuns(runs, canGrow).map((each, place) => {
-    const { run, own, faced } = itemAt(runs, place);
-    return { ...each, run, beam: own, isReversed: own !== faced };
-  });
+  const reinforced = (group: readonly Candidate[]): BeamMember[] =>
+    reinforceRuns(group, canGrow).map((checked, place) => {
+      const { run, own, faced } = itemAt(group, place);
+      return { ...checked, run, beam: own, isReversed: own !== faced };
+    });
+  const together = reinforced(runs);
+  const parts = canGrow || failingSpans(together) === 0 ? [] : gathered(runs, 0);
+  if (parts.length < 2) return [together];
+  const apart = parts.map(reinforced);
+  return failingSpans(apart.flat()) < failingSpans(together) ? apart : [together];
+}
+
+function groupOf(name: string, checked: readonly BeamMember[]): BeamGroup {
   const worst = greatestBy(checked, ({ spans }) => Math.max(...spans.map(beamSeverity)));
   const members = checked.map((member) => ({ ...member, isReversed: member.isReversed !== worst.isReversed }));
   return { name, members, governing: itemAt(members, checked.indexOf(worst)) };

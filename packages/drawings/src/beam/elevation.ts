@@ -6,13 +6,13 @@ import type { Shape } from "../drawing.js";
 import type { RunView } from "./view.js";
 
 /** In mm of paper. Bars that share a layer are drawn `apart`, so that each can be seen. */
-const PAPER = { depth: 12, stub: 2, apart: 0.8, label: 4, links: 8.5, text: 2 };
+const PAPER = { depth: 15, stub: 2, apart: 1.2, label: 4, links: 8.5, text: 2 };
 
 const small = (text: string, at: Point): Shape => ({ kind: "text", layer: "label", text, at, size: PAPER.text });
 
 export function elevationShapes(view: RunView): Shape[] {
   const vertical = PAPER.depth / Math.max(...view.spans.map(({ span }) => span.D));
-  return [...concreteShapes(view, vertical), ...barShapes(view, vertical), ...linkShapes(view, vertical)];
+  return [...concreteShapes(view, vertical), ...barShapes(view, vertical), ...linkShapes(view)];
 }
 
 function concreteShapes({ member, spans, across }: RunView, vertical: number): Shape[] {
@@ -58,7 +58,7 @@ function barShapes({ member, from, to, across }: RunView, vertical: number): Sha
       const [start, end] = [length.from, length.to].map((at, side) => {
         const bend = at < from || at > to ? undefined : length.bends[side];
         const x = across(Math.min(Math.max(at, from), to));
-        const leg = bend && Math.min(bend.leg * vertical, PAPER.depth + PAPER.stub) * (bend.turns === "up" ? 1 : -1);
+        const leg = bend && Math.min(bend.leg * vertical, PAPER.depth) * (bend.turns === "up" ? 1 : -1);
         return leg
           ? [
               { x, y },
@@ -88,9 +88,9 @@ function barShapes({ member, from, to, across }: RunView, vertical: number): Sha
   return [...lines, ...labels];
 }
 
-function linkShapes({ member, spans, across }: RunView, vertical: number): Shape[] {
+function linkShapes({ member, spans, across }: RunView): Shape[] {
   const y = -PAPER.depth - PAPER.links;
-  return spans.flatMap(({ index, span: { start, length, D } }) => [
+  return spans.flatMap(({ index, span: { start, length } }) => [
     ...itemAt(member.steel.links, index).flatMap(({ dia, spacing, from, to }) => {
       const [left, right] = [across(start + from), across(start + to)];
       const names = [`${barName(dia, linkGrade(member.beam.materials, dia))} @ ${spacing}`, `${spacing}`];
@@ -98,7 +98,6 @@ function linkShapes({ member, spans, across }: RunView, vertical: number): Shape
       return [
         line("dimension", { x: left, y }, { x: right, y }),
         ...[left, right].map((x) => line("dimension", { x, y: y - 0.8 }, { x, y: y + 0.8 })),
-        ...[left, right].map((x) => line("link", { x, y: -0.5 }, { x, y: 0.5 - D * vertical })),
         ...(text ? [small(text, { x: (left + right) / 2, y: y + 1.5 })] : []),
       ];
     }),

@@ -19,7 +19,7 @@ export function envelopeShapes({ member, spans, across }: RunView, top: number):
     const sections = beamSectionsOf(placed, steps);
     return SENSES.map((sense) => ({
       sense,
-      critical: itemAt(member.spans, index)[sense],
+      fails: itemAt(member.spans, index)[sense].some(({ check }) => !check.passes),
       points: sections.map((at) => ({
         x: across(span.start + at.x),
         moment: at[sense],
@@ -38,7 +38,7 @@ export function envelopeShapes({ member, spans, across }: RunView, top: number):
   const scale = HEIGHT / (above + below);
   const axis = top - TEXT - above * scale;
 
-  return curves.flatMap(({ sense, critical, points }): Shape[] => {
+  return curves.flatMap(({ sense, fails, points }): Shape[] => {
     const sign = sense === "hogging" ? 1 : -1;
     const y = (moment: number): number => axis + sign * moment * scale;
     const [first, last] = [itemAt(points, 0), itemAt(points, -1)];
@@ -52,10 +52,7 @@ export function envelopeShapes({ member, spans, across }: RunView, top: number):
     ];
     return [
       { kind: "polygon", layer: "diagram", points: moments, filled: true },
-      line(
-        critical?.check.passes === false ? "failing" : "capacity",
-        ...points.map(({ x, resistance }) => ({ x, y: y(resistance) })),
-      ),
+      line(fails ? "failing" : "capacity", ...points.map(({ x, resistance }) => ({ x, y: y(resistance) }))),
       ...peaks.map(
         (peak): Shape => ({
           kind: "text",

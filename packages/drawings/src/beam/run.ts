@@ -5,7 +5,7 @@ import { envelopeShapes } from "./envelope.js";
 import { viewOf } from "./view.js";
 
 /** The envelope's top, under the elevation, in mm of paper. */
-const ENVELOPE_TOP = -25;
+const ENVELOPE_TOP = -28;
 
 /** Spans `first` to `last` of a run: its bars and links, over its moments and its resistance. */
 export function beamElevation(member: BeamMember, first: number, last: number): Drawing {

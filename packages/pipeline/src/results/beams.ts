@@ -4,7 +4,6 @@ import {
   type BeamBars,
   type BeamMember,
   barsInBeamSpan,
-  beamBarLengths,
   beamSectionOf,
   type Design,
 } from "@sariya/design";
@@ -22,7 +21,7 @@ export interface BeamResult extends MemberResult {
   /** The faces of its supports. */
   clear: [number, number];
   stations: BeamStationResult[];
-  /** Every length of bar that lies between the faces. Lapped lengths are listed apart, and overlap. */
+  /** Every bar that lies between the faces. A lapped bar is listed once, so that adding areas counts nothing twice. */
   bars: BeamBarResult[];
   /** Zones that run from face to face. */
   links: BeamLinkResult[];
@@ -53,6 +52,8 @@ export interface BeamBarResult {
   to: number;
   /** Standard right-angled bends. `leg` is in mm, from the outside of the bar to its tip. */
   bends: { at: "from" | "to"; leg: number; turns: "up" | "down" }[];
+  /** Where one length of each bar lies beside the next, in this span or another. */
+  laps: { from: number; to: number }[];
 }
 
 export interface BeamLinkResult {
@@ -114,7 +115,7 @@ function spanResult({ beam, steel }: BeamMember, index: number): SpanResult {
       bf,
       Df,
     })),
-    bars: barsInBeamSpan(beam, steel.bars, index).flatMap((set) => barResults(set, span.clear)),
+    bars: barsInBeamSpan(beam, steel.bars, index).map(barResult),
     links: itemAt(steel.links, index).map(({ dia, legs, spacing, from, to }) => ({
       dia,
       legs,
@@ -135,20 +136,18 @@ function spanResult({ beam, steel }: BeamMember, index: number): SpanResult {
   };
 }
 
-function barResults(set: BeamBars, clear: readonly [number, number]): BeamBarResult[] {
-  const { face, count, dia, depth } = set;
-  return beamBarLengths(set)
-    .filter(({ from, to }) => from < clear[1] && to > clear[0])
-    .map(({ from, to, bends }) => ({
-      face,
-      count,
-      dia,
-      depth: figure(depth),
-      from: figure(from, "m"),
-      to: figure(to, "m"),
-      bends: (["from", "to"] as const).flatMap((at, end) => {
-        const bend = bends[end];
-        return bend ? { at, leg: figure(bend.leg), turns: bend.turns } : [];
-      }),
-    }));
+function barResult({ face, count, dia, depth, from, to, bends, laps }: BeamBars): BeamBarResult {
+  return {
+    face,
+    count,
+    dia,
+    depth: figure(depth),
+    from: figure(from, "m"),
+    to: figure(to, "m"),
+    bends: (["from", "to"] as const).flatMap((at, end) => {
+      const bend = bends[end];
+      return bend ? { at, leg: figure(bend.leg), turns: bend.turns } : [];
+    }),
+    laps: laps.map((lap) => ({ from: figure(lap.from, "m"), to: figure(lap.to, "m") })),
+  };
 }

@@ -25,13 +25,12 @@ export function forcesTable(actions: SpanActions, mark: string, findings: BeamFi
       { heading: "Factors × case forces" },
       { heading: "Design value" },
     ],
-    rows: EFFECTS.flatMap((each) => {
-      const found = findings[each.effect];
-      if (!found) return [];
-      const { x, check } = found;
-      const { name, working } = originOf(actions, each, x, check.demand);
-      return { cells: [each.name, x, name, working, formatQuantity(check.demand, each.unit)] };
-    }),
+    rows: EFFECTS.flatMap((each) =>
+      findings[each.effect].map(({ x, check }) => {
+        const { name, working } = originOf(actions, each, x, check.demand);
+        return { cells: [each.name, x, name, working, formatQuantity(check.demand, each.unit)] };
+      }),
+    ),
   };
 }
 

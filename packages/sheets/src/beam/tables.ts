@@ -30,7 +30,7 @@ const pair = (over: string, demand: string, capacity: string, unit: TableColumn[
 
 const sides = (check?: Check): Cell[] => (check ? [check.demand, check.capacity] : [null, null]);
 
-/** Every span of a run, at its supports and at its worst sections for sagging and shear. */
+/** Every span of a run, at its supports and at its greatest sagging moment and shear. */
 export function spansTable({ run, beam, steel, spans }: BeamMember): Table {
   const rows = spans.map(({ sagging, shear, verdict }, index) => {
     const placed = placeInBeamSpan(beam, steel.bars, index);
@@ -40,7 +40,7 @@ export function spansTable({ run, beam, steel, spans }: BeamMember): Table {
       beamBendingAt(placed, x, "hogging").moment,
     ]);
     return verdictRow(
-      [itemAt(run.spans, index).mark, ...start, ...sides(sagging?.check), ...end, ...sides(shear.check)],
+      [itemAt(run.spans, index).mark, ...start, ...sides(sagging[0]?.check), ...end, ...sides(shear[0]?.check)],
       verdict,
     );
   });
@@ -62,7 +62,7 @@ export function membersTable({ name, members, governing }: BeamGroup): Table {
     .filter((member) => member !== governing)
     .map(({ run, spans, isReversed }) => {
       const uses = (["hogging", "sagging", "shear"] as const).map((effect) =>
-        Math.max(...spans.map((span) => span[effect]?.check.utilisation ?? 0)),
+        Math.max(...spans.map((span) => span[effect].at(-1)?.check.utilisation ?? 0)),
       );
       const worst = greatestBy(spans, beamSeverity);
       const { mark } = itemAt(run.spans, spans.indexOf(worst));

@@ -11,7 +11,7 @@ export const beamBentAnchorage = formula({
 
 /** `c` is 1.3 where the reaction confines the bars' ends, and otherwise 1. */
 export const beamBondLength = formula({
-  title: "Length in which the bottom bars can develop",
+  title: "Length for bond of bottom bars",
   clause: "IS 456 26.2.3.3(c)",
   inputs: { c: "", M_1: "N mm", V: "N", L_0: "mm" },
   result: { L_b: "mm" },

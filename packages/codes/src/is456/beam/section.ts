@@ -82,6 +82,15 @@ export const beamFlangedMoment = formula({
   expression: "C_c * (d - 0.42 * x_u) + C_f * (d - y_f / 2) + C_s * (d - d_c)",
 });
 
+/** For a flanged beam, `b` is the flange's width. */
+export const beamSteelPercentage = formula({
+  title: "Percentage of tension steel",
+  clause: "IS 456 23.2.1",
+  inputs: { A_s: "mm2", b: "mm", d: "mm" },
+  result: { p_t: "%" },
+  expression: "(100 * A_s) / (b * d)",
+});
+
 export const beamSpanRatio = formula({
   title: "Span over effective depth",
   clause: "IS 456 23.2.1",

@@ -37,7 +37,7 @@ function showAnchorage(sheet: Sheet, { run, span, bars }: PlacedSpan): void {
   const phi = weakest?.set.dia ?? Math.max(0, ...bars.map(({ dia }) => dia));
   sheet.step(is456.developmentLength, { phi, f_y: fy, tau_bd: is456.bondStress(fck, fy, "tension") });
   if (!weakest) return;
-  const title = `Anchorage of the bent ${weakest.set.face} bars at the ${weakest.end === 0 ? "start" : "end"}`;
+  const title = `Anchorage of ${weakest.set.face} bars at the ${weakest.end === 0 ? "start" : "end"}`;
   sheet.step(is456.beamBentAnchorage, { a: weakest.a, l: weakest.leg, r: is456.bendRadius(phi, fy), phi }, { title });
 }
 
@@ -60,7 +60,7 @@ function checkSteelIntoSupports(sheet: Sheet, beam: PlacedSpan): void {
     checkWorst(
       sheet,
       {
-        title: `Bottom steel anchored in a support by ${isFull ? "{L_d}" : "{L_d}/3"}`,
+        title: `Bottom steel anchored by ${isFull ? "{L_d}" : "{L_d}/3"}`,
         clause: `IS 456 26.2.3.3(${isFull ? "b" : "a"})`,
         unit: "mm2",
         remedy: REMEDY.anchor,
@@ -75,7 +75,7 @@ function checkSteelIntoSupports(sheet: Sheet, beam: PlacedSpan): void {
   checkWorst(
     sheet,
     {
-      title: "Top steel at the end of a run, for partial fixity",
+      title: "Top steel for partial fixity",
       clause: "Detailing",
       unit: "mm2",
       remedy: REMEDY.anchor,
@@ -111,13 +111,13 @@ function checkBond(sheet: Sheet, beam: PlacedSpan): void {
   if (places.length === 0) return;
   const worst = greatestBy(places, ({ demand, capacity }) => -capacity / demand);
   sheet.step(is456.beamBondLength, worst.inputs);
-  const title = "{L_d} of the bottom bars where sagging starts, against {L_b}";
+  const title = "{L_d} of bottom bars, within {L_b}";
   checkWorst(sheet, { title, clause: "IS 456 26.2.3.3(c)", unit: "mm", remedy: REMEDY.anchor }, [worst]);
 }
 
 /** Where hogging never ends, the bars must pass the middle of the span. */
 function checkTopSteelPastInflection(sheet: Sheet, { run, span, bars }: PlacedSpan): void {
-  const title = "Top steel that runs past the point of inflection";
+  const title = "Top steel past the inflection";
   checkWorst(
     sheet,
     { title, clause: "IS 456 26.2.3.4", unit: "mm2", remedy: REMEDY.deepen },
@@ -135,15 +135,15 @@ function checkTopSteelPastInflection(sheet: Sheet, { run, span, bars }: PlacedSp
 }
 
 /** Anchorage is credited by length, so every end and leg must really lie in the concrete. */
-function checkBarEnds(sheet: Sheet, { run, index, span, bars }: PlacedSpan): void {
-  const rule = { clause: "IS 456 26.2.2.1, 26.4", unit: "mm", remedy: REMEDY.anchor } as const;
+function checkBarEnds(sheet: Sheet, { run, index, span, bars, anchored }: PlacedSpan): void {
+  const rule = { clause: "IS 456 26.4", unit: "mm", remedy: REMEDY.anchor } as const;
   const reaches: { x: number; demand: number; capacity: number }[] = [];
   const legs: typeof reaches = [];
   for (const end of ENDS) {
     const { room, cover, width } = supportAt(run, index, end);
     const x = span.clear[end];
     const beyond = endsRun(run, index, end) ? 0 : itemAt(run.spans, index - inward(end)).D;
-    for (const set of bars) {
+    for (const set of [...bars, ...anchored]) {
       const reach = inward(end) * (x - endOf(set, end));
       const goesOn = set.depth + set.dia / 2 + run.materials.cover <= beyond;
       if (reach > 0 && !goesOn)
@@ -156,6 +156,6 @@ function checkBarEnds(sheet: Sheet, { run, index, span, bars }: PlacedSpan): voi
       legs.push({ x, demand: Math.max(bend.leg, shortestLeg(set.dia, run.materials.fy)), capacity });
     }
   }
-  checkWorst(sheet, { title: "Length of a bar in its support, against the room", ...rule }, reaches);
-  checkWorst(sheet, { title: "Leg of a bend, against the room", ...rule }, legs);
+  checkWorst(sheet, { title: "Room for a bar in its support", ...rule }, reaches);
+  checkWorst(sheet, { title: "Room for the leg of a bend", ...rule }, legs);
 }

@@ -1,8 +1,8 @@
 import type { Station } from "@sariya/analysis";
-import { greatestBy, neighbours, type Sheet } from "@sariya/calc";
+import { greatestBy, neighbours, type Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { barsAt, beamBendingAt, type WorkingBars } from "../placed.js";
-import { type BeamFace, FACES, reductionAt, STRETCHED_BY } from "../run.js";
+import { type BeamFace, FACES, OPPOSITE, reductionAt, STRETCHED_BY } from "../run.js";
 import { areaOf, type BeamBars, beamLayersOf, gapInLayer } from "../steel.js";
 import { checkWorst, REMEDY, type ReinforcedSpan } from "./requirement.js";
 
@@ -82,12 +82,12 @@ function checkAmounts(sheet: Sheet, beam: ReinforcedSpan, stretches: readonly St
     stretches.map(({ x, layers }) => ({
       x,
       demand: legs,
-      capacity: (layers[0] ?? []).reduce((count, set) => count + set.count, 0),
+      capacity: sum(layers[0] ?? [], ({ count }) => count),
     })),
   );
 }
 
-function checkGaps(sheet: Sheet, { run, span, link }: ReinforcedSpan, stretches: readonly Stretch[]): void {
+function checkGaps(sheet: Sheet, { run, span, link, bars }: ReinforcedSpan, stretches: readonly Stretch[]): void {
   const width = span.b - 2 * (run.materials.cover + link);
   const rule = { unit: "mm", remedy: REMEDY.widen } as const;
   checkWorst(
@@ -101,12 +101,10 @@ function checkGaps(sheet: Sheet, { run, span, link }: ReinforcedSpan, stretches:
     sheet,
     { title: "Least gap between layers", clause: "IS 456 26.3.2(c)", unit: "mm", remedy: REMEDY.stiffen },
     stretches
-      .filter(({ face, layers }) => face === "top" || layers.length > 1)
+      .filter(({ layers }) => layers.length > 1)
       .flatMap(({ x, face, layers }) => {
-        const facing = face === "top" ? stretches.filter((other) => other.face === "bottom") : [];
-        const innermost = facing.flatMap((other) => barsAt(other.layers.at(-1) ?? [], "bottom", x));
-        const pairs = neighbours(layers.length > 1 && innermost.length > 0 ? [...layers, innermost] : layers);
-        return pairs.map(([outer, inner]) => ({
+        const facing = beamLayersOf(barsAt(bars, OPPOSITE[face], x), OPPOSITE[face]).slice(-1);
+        return neighbours([...layers, ...facing]).map(([outer, inner]) => ({
           x,
           demand: is456.beamLeastLayerGap(largest([...outer, ...inner])),
           capacity: Math.min(

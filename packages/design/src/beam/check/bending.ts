@@ -6,70 +6,81 @@ import { type Bending, barsAt, beamBendingAt, developedShare, type PlacedSpan } 
 import { type BeamSense, effectiveFlangeWidth, OPPOSITE, reductionAt, TENSION_FACE } from "../run.js";
 import { beamResistance, beamSteelRequired, bentSection } from "../section.js";
 import type { CriticalSection } from "./index.js";
-import { placeOf, REMEDY, usage } from "./requirement.js";
+import { criticalAmong, placeOf, REMEDY } from "./requirement.js";
 
 const TITLES = { hogging: "Hogging moment", sagging: "Sagging moment" } as const;
 
-/** Every section is checked; the sheet shows the one whose resistance is most used. */
+/** Every section is checked. The sheet sets out the greatest moment, and the section whose resistance is most used. */
 export function checkBending(
   sheet: Sheet,
   beam: PlacedSpan,
   sections: readonly Station[],
   sense: BeamSense,
-): CriticalSection | undefined {
+): CriticalSection[] {
   const bent = sections.filter((section) => section[sense] !== 0);
-  if (bent.length === 0) return undefined;
-  const worst = greatestBy(bent, (at) => usage(at[sense], beamBendingAt(beam, at.x, sense).moment));
-  const bending = beamBendingAt(beam, worst.x, sense);
-  sheet.heading(`${TITLES[sense]} at ${placeOf(worst.x)}`);
-  if (sheet.records) showResistance(sheet, beam, bending);
-  const check = sheet.check({
-    title: TITLES[sense],
-    clause: "IS 456 38.1, 26.2.3",
-    kind: "strength",
-    demand: worst[sense],
-    capacity: bending.moment,
-    unit: "N mm",
-    symbols: ["M_u", "M_R"],
-    where: placeOf(worst.x, worst.under[sense]),
-    remedy: REMEDY.deepen,
+  if (bent.length === 0) return [];
+  const critical = criticalAmong(
+    bent,
+    (at) => at[sense],
+    (at) => beamBendingAt(beam, at.x, sense).moment,
+  );
+  const found = critical.map((forces, place) => {
+    const bending = beamBendingAt(beam, forces.x, sense);
+    if (sheet.records && place === 0) sheet.heading(`${TITLES[sense]} at ${placeOf(forces.x)}`);
+    if (sheet.records) showResistance(sheet, beam, bending, place === 0);
+    const check = sheet.check({
+      title: TITLES[sense],
+      clause: "IS 456 38.1, 26.2.3",
+      kind: "strength",
+      demand: forces[sense],
+      capacity: bending.moment,
+      unit: "N mm",
+      symbols: ["M_u", "M_R"],
+      where: placeOf(forces.x, forces.under[sense]),
+      remedy: REMEDY.deepen,
+    });
+    return { x: forces.x, check };
   });
   checkHinges(sheet, beam, bent, sense);
-  return { x: worst.x, check };
+  return found;
 }
 
-function showResistance(sheet: Sheet, beam: PlacedSpan, bending: Bending): void {
+/** Step by step at the greatest moment, or where it fails; elsewhere, the figures that go into the same steps. */
+function showResistance(sheet: Sheet, beam: PlacedSpan, bending: Bending, isPeak: boolean): void {
   const { run, span } = beam;
-  const { x, sense, tension, compression } = bending;
-  const describe = (stress: "tension" | "compression"): string => {
-    const face = stress === "tension" ? TENSION_FACE[sense] : OPPOSITE[TENSION_FACE[sense]];
-    const sets = barsAt(beam.bars, face, x).flatMap((set) => {
-      const share = developedShare(set, x, stress);
-      const depth = formatNumber(sense === "sagging" ? set.depth : span.D - set.depth);
-      const developed = share < 1 ? `, ${formatNumber(100 * share, 3)} % developed` : "";
-      return share > 0 ? [`${countedBars([set], run.materials.fy)} at ${depth}${developed}`] : [];
-    });
-    return sets.join("; ") || "none";
-  };
-  const figures = (area: string, depth: string, steel: Bending["tension"]): string =>
-    `{${area}} = ${formatNumber(steel.area)} mm², {${depth}} = ${formatNumber(steel.depth)} mm.`;
-  const inCompression = ` In compression: ${describe("compression")}: ${figures("A_sc", "d_c", compression)}`;
-  sheet.note(
-    `In tension: ${describe("tension")}: ${figures("A_st", "d", tension)}${bending.usesCompressionBars ? inCompression : ""}`,
-  );
+  const { x, sense, tension, compression, xu } = bending;
+  const moment = span.forcesAt(x)[sense];
+  const bars = [describeBars(beam, bending, "tension")];
+  if (bending.usesCompressionBars) bars.push(describeBars(beam, bending, "compression"));
+  const opening = isPeak ? "" : `Most used at ${placeOf(x)}, where {x_u} = ${formatNumber(xu)} mm. `;
+  sheet.note(opening + bars.join(" "));
+  if (!isPeak && moment <= bending.moment) return;
+
   const section = bentSection(run.materials, span, sense, x);
   if (section.flange && span.flange) effectiveFlangeWidth(sheet, span.b, span.flange);
   if (section.k < is456.limitingDepthRatio(section.fy)) {
     sheet.step(is456.redistributedDepthRatio, { delta_M: reductionAt(span, sense, x) });
   }
-  if (sense === "hogging") {
-    const { hogging } = span.forcesAt(x);
-    const value = beamSteelRequired(section, hogging, tension.depth, compression.depth).tension;
-    const title = "Tension steel that the moment needs";
-    if (Number.isFinite(value))
-      sheet.given({ title, symbol: "A_st_req", value, unit: "mm2", source: "IS 456 Annex G" });
+  const value = beamSteelRequired(section, moment, tension.depth, compression.depth).tension;
+  if (Number.isFinite(value)) {
+    sheet.given({ title: "Tension steel required", symbol: "A_st_req", value, unit: "mm2", source: "IS 456 Annex G" });
   }
   beamResistance(sheet, section, tension, compression);
+}
+
+/** "In tension: 2T16 at 459; 1T12 at 461, 80 % developed: Ast = 492.6 mm², d = 459.4 mm." */
+function describeBars({ run, span, bars }: PlacedSpan, bending: Bending, stress: "tension" | "compression"): string {
+  const { x, sense } = bending;
+  const face = stress === "tension" ? TENSION_FACE[sense] : OPPOSITE[TENSION_FACE[sense]];
+  const sets = barsAt(bars, face, x).flatMap((set) => {
+    const share = developedShare(set, x, stress);
+    const depth = formatNumber(sense === "sagging" ? set.depth : span.D - set.depth);
+    const developed = share < 1 ? `, ${formatNumber(100 * share, 3)} % developed` : "";
+    return share > 0 ? `${countedBars([set], run.materials.fy)} at ${depth}${developed}` : [];
+  });
+  const [area, depth] = stress === "tension" ? ["A_st", "d"] : ["A_sc", "d_c"];
+  const figures = `{${area}} = ${formatNumber(bending[stress].area)} mm², {${depth}} = ${formatNumber(bending[stress].depth)} mm`;
+  return `In ${stress}: ${sets.join("; ") || "none"}: ${figures}.`;
 }
 
 /** A section that has shed moment must be able to turn, so here the real neutral axis is held to its limit. */

@@ -7,8 +7,9 @@ import type { BeamBars, BeamSteel } from "../steel.js";
 import { checkBeam } from "./index.js";
 
 /** The titles of the checks that fail. */
-const failures = (run: BeamRun, steel: BeamSteel): string[] =>
-  checkRun(run, steel).spans.flatMap(({ verdict }) => verdict.failures.map(({ title }) => title));
+const failures = (run: BeamRun, steel: BeamSteel): string[] => [
+  ...new Set(checkRun(run, steel).spans.flatMap(({ verdict }) => verdict.failures.map(({ title }) => title))),
+];
 
 const failing = (words: string): unknown => expect.stringContaining(words);
 
@@ -53,11 +54,14 @@ describe("a simple span with bars given by hand", () => {
   it("has the resistances found by hand", () => {
     // xu = 131.5; MR = 217.8 × (409 − 55.2). At the face 464 of Ld = 752 is anchored, so pt = 0.396, τc = 0.430
     // and Vc = 40.4; Vus = 0.87 × 415 × 100.5 × 409 / 200 = 74.2.
-    const { sagging, shear } = checkBeam(Sheet.silent(), spanOf(24), steel, 0);
+    const {
+      sagging: [sagging],
+      shear: [shear],
+    } = checkBeam(Sheet.silent(), spanOf(24), steel, 0);
     expect(sagging?.check.demand).toBeCloseTo(75e6, -3);
     expect((sagging?.check.capacity ?? 0) / 1e6).toBeCloseTo(77.04, 1);
-    expect(shear.check.demand).toBeCloseTo(24 * 2350, 0);
-    expect(shear.check.capacity / 1e3).toBeCloseTo(114.65, 1);
+    expect(shear?.check.demand).toBeCloseTo(24 * 2350, 0);
+    expect((shear?.check.capacity ?? 0) / 1e3).toBeCloseTo(114.65, 1);
     expect(failures(spanOf(24), steel)).toEqual([]);
     expect(failures(spanOf(25), steel)).toEqual(["Sagging moment"]);
   });
@@ -72,7 +76,7 @@ describe("a simple span with bars given by hand", () => {
     const run = spanOf(24);
     const stronger = { ...run, materials: { ...run.materials, links: { byDiameter: {}, otherwise: 500 } } };
     const [usual, strong] = [run, stronger].map(
-      (each) => checkBeam(Sheet.silent(), each, steel, 0).shear.check.capacity,
+      (each) => checkBeam(Sheet.silent(), each, steel, 0).shear[0]?.check.capacity,
     );
     expect(strong).toBe(usual);
   });
@@ -82,8 +86,8 @@ describe("a simple span with bars given by hand", () => {
     ["a single bar", () => ({ count: 1, dia: 32, depth: 400 }), "A bar in each corner"],
     ["bars in the cover", () => ({ depth: 420 }), "Cover to the main bars"],
     ["too little steel", () => ({ count: 2, dia: 10 }), "Least tension steel"],
-    ["bars that stick out of the support", () => ({ from: -140 }), "Length of a bar in its support"],
-    ["a leg that sticks out of the beam", () => ({ bends: [{ leg: 450, turns: "up" }, undefined] }), "Leg of a bend"],
+    ["bars that stick out of the support", () => ({ from: -140 }), "Room for a bar"],
+    ["a leg that sticks out of the beam", () => ({ bends: [{ leg: 450, turns: "up" }, undefined] }), "leg of a bend"],
     ["bars that barely enter the support", () => ({ from: 50, bends: [undefined, undefined] }), "{L_d}/3"],
     ["bars that are not numbers", () => ({ count: Number.NaN }), "Least gap between bars"],
   ])("fails with %s", (_, change, title) => {
@@ -142,7 +146,7 @@ describe("the section for shear (cl. 22.6.2)", () => {
     );
     const { steel } = designBeamRun(run);
     const links = [[{ dia: 8, legs: 2, spacing: 150, from: 150, to: 3850 }]];
-    return checkBeam(Sheet.silent(), run, { ...steel, links }, 0).shear.check.demand;
+    return checkBeam(Sheet.silent(), run, { ...steel, links }, 0).shear[0]?.check.demand ?? 0;
   };
 
   it("is d from a column's face", () => expect(shearOf(column(300))).toBeLessThan(60 * (1850 - 370)));

@@ -19,7 +19,7 @@ export function checkHangers(sheet: Sheet, beam: ReinforcedSpan): void {
   };
   const worst = greatestBy(loads, (load) => usage(load.force, resistance(UNRECORDED, load)));
   sheet.check({
-    title: "Reaction of a carried beam on its hanger links",
+    title: "Reaction on hanger links",
     clause: "IS 456 40.4(a)",
     kind: "strength",
     demand: worst.force,
@@ -31,7 +31,7 @@ export function checkHangers(sheet: Sheet, beam: ReinforcedSpan): void {
   });
   checkWorst(
     sheet,
-    { title: "Depth of a carried beam, against its carrier's", clause: "Detailing", unit: "mm", remedy: REMEDY.carry },
+    { title: "Depth of a carried beam", clause: "Detailing", unit: "mm", remedy: REMEDY.carry },
     beam.span.carried
       .filter(({ x }) => loads.some((load) => load.x === x))
       .map(({ x, D }) => ({ x, demand: D, capacity: beam.span.D })),

@@ -1,7 +1,7 @@
 import { type Check, itemAt, type Sheet } from "@sariya/calc";
 import { checkDurability } from "../../durability.js";
 import { beamSectionsOf, placeInBeamSpan } from "../placed.js";
-import { type BeamRun, ENDS } from "../run.js";
+import { type BeamRun, type BeamSense, ENDS } from "../run.js";
 import { criticalShearSection } from "../shear.js";
 import type { BeamSteel } from "../steel.js";
 import { checkAnchorage } from "./anchorage.js";
@@ -14,19 +14,17 @@ import type { ReinforcedSpan } from "./requirement.js";
 import { checkShear } from "./shear.js";
 import { checkProportions, checkStiffness } from "./stiffness.js";
 
-/** The check of one action at its worst section. */
+/** The check of one force at one section. */
 export interface CriticalSection {
   x: number;
   check: Check;
 }
 
-/** The main checks of a span, picked out of those on its sheet. A sense of moment that never acts has none. */
-export interface BeamFindings {
-  hogging?: CriticalSection;
-  sagging?: CriticalSection;
-  shear: CriticalSection;
-  stiffness?: Check;
-}
+/**
+ * A span's checks of strength, picked out of those on its sheet: at the section of the greatest force, and then at the
+ * section whose resistance is most used, if that is another. A sense of moment that never acts has none.
+ */
+export type BeamFindings = Record<BeamSense | "shear", CriticalSection[]>;
 
 /** Checks one span of a run, from its forces and its steel as placed. */
 export function checkBeam(sheet: Sheet, run: BeamRun, steel: BeamSteel, index: number): BeamFindings {
@@ -43,7 +41,7 @@ export function checkBeam(sheet: Sheet, run: BeamRun, steel: BeamSteel, index: n
   const sagging = checkBending(sheet, beam, sections, "sagging");
   const shear = checkShear(sheet, beam, clear);
   checkHangers(sheet, beam);
-  const stiffness = checkStiffness(sheet, beam, sections);
+  checkStiffness(sheet, beam, sections);
   sheet.heading("Anchorage and detailing");
   checkAnchorage(sheet, beam);
   checkLaps(sheet, beam);
@@ -51,5 +49,5 @@ export function checkBeam(sheet: Sheet, run: BeamRun, steel: BeamSteel, index: n
   checkArrangement(sheet, beam, sections);
   checkProportions(sheet, beam);
   checkDurability(sheet, run.materials, Math.max(0, ...beam.bars.map(({ dia }) => dia)));
-  return { hogging, sagging, shear, stiffness };
+  return { hogging, sagging, shear };
 }

@@ -10,7 +10,7 @@ export function checkLaps(sheet: Sheet, beam: ReinforcedSpan): void {
   const lengths = beam.bars.flatMap(beamBarLengths).filter(({ from, to }) => from < length && to > 0);
   checkWorst(
     sheet,
-    { title: "Length of a bar, against the stock length", clause: "Detailing", unit: "mm", remedy: REMEDY.widen },
+    { title: "A bar within the stock length", clause: "Detailing", unit: "mm", remedy: REMEDY.widen },
     lengths.map(({ from, to, bends }) => ({
       demand: to - from + (bends[0]?.leg ?? 0) + (bends[1]?.leg ?? 0),
       capacity: BEAM_STOCK_LENGTH,
@@ -44,7 +44,7 @@ export function checkLaps(sheet: Sheet, beam: ReinforcedSpan): void {
   );
   checkWorst(
     sheet,
-    { title: "Length of a lap, against the part of it clear of joints", ...rule },
+    { title: "A lap clear of joints", ...rule },
     laps.map(({ from, to }) => ({
       x: from,
       demand: to - from,

@@ -68,8 +68,8 @@ function checkCutOffs(sheet: Sheet, beam: ReinforcedSpan): void {
   if (places.length === 0) return;
   const worst = greatestBy(places, ({ demand, capacity }) => demand / capacity);
   const { usual, withDoubleSteel } = is456.BEAM_CUT_OFF_SHEAR_SHARE;
-  const [limit, part] = { [usual]: ["2/3 of", "a"], [withDoubleSteel]: ["3/4 of", "c"] }[worst.share] ?? ["all", "b"];
-  const title = `Shear where bars stop in tension, against ${limit} {V_R}`;
+  const [limit, part] = { [usual]: ["2/3", "a"], [withDoubleSteel]: ["3/4", "c"] }[worst.share] ?? ["the full", "b"];
+  const title = `Shear where bars stop, within ${limit} {V_R}`;
   checkWorst(sheet, { title, clause: `IS 456 26.2.3.2(${part})`, unit: "N", remedy: REMEDY.deepen }, [worst]);
 }
 

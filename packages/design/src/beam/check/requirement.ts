@@ -19,6 +19,9 @@ export const REMEDY = {
   carry: "Make the beam at least as deep as the beam that it carries.",
 } as const;
 
+/** Less than a check itself allows for round-off. */
+const SAME_USE = 1e-10;
+
 export const placeOf = (x: number, combination?: string): string =>
   `x = ${formatQuantity(x, "m")}${combination ? `, ${combination}` : ""}`;
 
@@ -26,6 +29,17 @@ export const placeOf = (x: number, combination?: string): string =>
 export function usage(demand: number, capacity: number): number {
   if (demand === 0 && capacity === 0) return 0;
   return capacity < 0 ? Infinity : demand / capacity;
+}
+
+/** The place of the greatest force; then, if it is another, the place whose resistance is most used. */
+export function criticalAmong<Place>(
+  places: readonly Place[],
+  force: (at: Place) => number,
+  resistance: (at: Place) => number,
+): Place[] {
+  const [greatest, use] = [greatestBy(places, force), (at: Place): number => usage(force(at), resistance(at))];
+  const worst = greatestBy(places, use);
+  return use(worst) <= use(greatest) + SAME_USE ? [greatest] : [greatest, worst];
 }
 
 /** A requirement that holds at many places is checked at its worst, if it holds anywhere. */

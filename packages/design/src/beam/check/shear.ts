@@ -4,46 +4,61 @@ import { is456 } from "@sariya/codes";
 import { linkGrade } from "@sariya/input";
 import { spacedBars } from "../../notation.js";
 import { UNRECORDED } from "../section.js";
-import { beamLinksAt, beamShearResistance, criticalShearSection, shearSectionAt } from "../shear.js";
-import { linkArea } from "../steel.js";
+import { beamLinksAt, beamShearResistance, criticalShearSection, type ShearSection, shearSectionAt } from "../shear.js";
+import { type BeamLinkZone, linkArea } from "../steel.js";
 import type { CriticalSection } from "./index.js";
-import { placeOf, REMEDY, type ReinforcedSpan, usage } from "./requirement.js";
+import { criticalAmong, placeOf, REMEDY, type ReinforcedSpan } from "./requirement.js";
+
+interface ShearPlace extends ShearSection {
+  links?: BeamLinkZone;
+  resistance: number;
+}
 
 /** Links between a face and its critical section are held to the shear at that section. */
-export function checkShear(sheet: Sheet, beam: ReinforcedSpan, sections: readonly Station[]): CriticalSection {
+export function checkShear(sheet: Sheet, beam: ReinforcedSpan, sections: readonly Station[]): CriticalSection[] {
   const { materials } = beam.run;
   const { b, forcesAt } = beam.span;
   const [first, last] = [criticalShearSection(beam, 0), criticalShearSection(beam, 1)];
-  const places = sections.map(({ x }) => ({
-    section: shearSectionAt(beam, clamp(x, first, last)),
-    links: beamLinksAt(beam.links, x),
-  }));
-  const { section, links } = greatestBy(places, (place) =>
-    usage(place.section.shear, beamShearResistance(UNRECORDED, materials, b, place.section.tension, place.links)),
+  const places = sections.map(({ x: at }): ShearPlace => {
+    const { x, shear, tension } = shearSectionAt(beam, clamp(at, first, last));
+    const links = beamLinksAt(beam.links, at);
+    return { x, shear, tension, links, resistance: beamShearResistance(UNRECORDED, materials, b, tension, links) };
+  });
+  const critical = criticalAmong(
+    places,
+    ({ shear }) => shear,
+    ({ resistance }) => resistance,
   );
-  const { x, shear, tension } = section;
-
-  sheet.heading(`Shear at ${placeOf(x)}`);
-  if (sheet.records) {
-    const bars = `{A_s} = ${formatNumber(tension.area)} mm², {d} = ${formatNumber(tension.depth)} mm`;
-    const named = links && spacedBars(links.dia, links.spacing, linkGrade(materials, links.dia));
-    const legs = links ? `${named}, ${links.legs} legs: {A_sv} = ${formatNumber(linkArea(links))} mm²` : "none";
-    sheet.note(`Tension bars that run on past the section: ${bars}. Links: ${legs}.`);
-  }
-  const check = sheet.check({
-    title: "Shear",
-    clause: "IS 456 40.4, 22.6.2",
-    kind: "strength",
-    demand: shear,
-    capacity: beamShearResistance(sheet, materials, b, tension, links),
-    unit: "N",
-    symbols: ["V_u", "V_R"],
-    where: placeOf(x, forcesAt(x).under.shear),
-    remedy: REMEDY.deepen,
+  const found = critical.map((place, order) => {
+    const { x, shear, resistance } = place;
+    if (sheet.records) showResistance(sheet, beam, place, order === 0);
+    const check = sheet.check({
+      title: "Shear",
+      clause: "IS 456 40.4, 22.6.2",
+      kind: "strength",
+      demand: shear,
+      capacity: resistance,
+      unit: "N",
+      symbols: ["V_u", "V_R"],
+      where: placeOf(x, forcesAt(x).under.shear),
+      remedy: REMEDY.deepen,
+    });
+    return { x, check };
   });
   checkCrushing(sheet, beam, sections);
   checkTorsion(sheet, beam);
-  return { x, check };
+  return found;
+}
+
+/** Step by step at the greatest shear, or where it fails; elsewhere, the figures that go into the same steps. */
+function showResistance(sheet: Sheet, { run, span }: ReinforcedSpan, place: ShearPlace, isPeak: boolean): void {
+  const { x, shear, tension, links, resistance } = place;
+  const bars = `{A_s} = ${formatNumber(tension.area)} mm², {d} = ${formatNumber(tension.depth)} mm`;
+  const named = links && spacedBars(links.dia, links.spacing, linkGrade(run.materials, links.dia));
+  const legs = links ? `${named}, ${links.legs} legs: {A_sv} = ${formatNumber(linkArea(links))} mm²` : "none";
+  if (isPeak) sheet.heading(`Shear at ${placeOf(x)}`);
+  sheet.note(`${isPeak ? "" : `Most used at ${placeOf(x)}. `}Tension bars, as developed: ${bars}. Links: ${legs}.`);
+  if (isPeak || shear > resistance) beamShearResistance(sheet, run.materials, span.b, tension, links);
 }
 
 /** Right up to the faces. */
@@ -54,7 +69,7 @@ function checkCrushing(sheet: Sheet, beam: ReinforcedSpan, sections: readonly St
   );
   sheet.check({
     title: "Greatest shear stress",
-    clause: "IS 456 40.2.3, Table 20",
+    clause: "IS 456 Table 20",
     kind: "strength",
     demand: sheet.step(is456.shearStress, { V_u: shear, b: beam.span.b, d: tension.depth }),
     capacity: is456.greatestShearStress(beam.run.materials.fck),

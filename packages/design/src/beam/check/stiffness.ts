@@ -1,5 +1,5 @@
 import type { Station } from "@sariya/analysis";
-import { type Check, greatestBy, type Sheet } from "@sariya/calc";
+import { greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { beamBendingAt, greatestDepth, type PlacedSpan } from "../placed.js";
 import { ENDS, endsRun } from "../run.js";
@@ -12,10 +12,10 @@ const RESTRAINING_SHARE = 0.5;
 const SUPPORT_CONDITIONS = ["simply supported", "continuous at one end: the mean", "continuous"];
 
 /** cl. 23.2.1, from the steel at the greatest sagging moment. A span that never sags has no such check. */
-export function checkStiffness(sheet: Sheet, beam: PlacedSpan, sections: readonly Station[]): Check | undefined {
+export function checkStiffness(sheet: Sheet, beam: PlacedSpan, sections: readonly Station[]): void {
   const { run, index, span } = beam;
   const { x, sagging } = greatestBy(sections, (section) => section.sagging);
-  if (sagging === 0) return undefined;
+  if (sagging === 0) return;
   const { tension, compression } = beamBendingAt(beam, x, "sagging");
   const section = bentSection(run.materials, span, "sagging", x);
   const [b, d] = [section.flange?.width ?? span.b, tension.depth];
@@ -33,20 +33,24 @@ export function checkStiffness(sheet: Sheet, beam: PlacedSpan, sections: readonl
     source: "IS 456 23.2.1(a)",
   });
   const A_st_req = sheet.given({
-    title: "Tension steel that the moment needs",
+    title: "Tension steel required",
     symbol: "A_st_req",
     value: beamSteelRequired(section, sagging, d, compression.depth).tension,
     unit: "mm2",
     source: "IS 456 Annex G",
   });
   const f_s = sheet.step(is456.serviceStress, { f_y: section.fy, A_st_req, A_st: tension.area });
-  const p_t = sheet.step(is456.steelPercentage, { A_s: tension.area, b, d });
+  const p_t = sheet.step(is456.beamSteelPercentage, { A_s: tension.area, b, d });
   const k_t = sheet.step(is456.tensionSteelFactor, { f_s, p_t });
-  const p_c = sheet.step(is456.steelPercentage, { A_s: compression.area, b, d }, { symbol: "p_c" });
+  const p_c = sheet.step(
+    is456.beamSteelPercentage,
+    { A_s: compression.area, b, d },
+    { title: "Percentage of compression steel", symbol: "p_c" },
+  );
   const k_c = sheet.step(is456.compressionSteelFactor, { p_c });
   const k_f = section.flange ? sheet.step(is456.flangeFactor, { b_w: span.b, b_f: b }) : 1;
   const k_L = is456.longSpanFactor({ L: span.length }) < 1 ? sheet.step(is456.longSpanFactor, { L: span.length }) : 1;
-  return sheet.check({
+  sheet.check({
     title: "Span over effective depth",
     clause: "IS 456 23.2.1",
     kind: "strength",
