@@ -58,7 +58,7 @@ export function footingSchedule({ footings }: Pick<Design, "footings">): Table {
     columns: [
       { heading: "Group" },
       { heading: "Under columns" },
-      { heading: "Column x × y" },
+      { heading: "Column size" },
       { over: "Size", heading: "along x", ...whole },
       { over: "Size", heading: "along y", ...whole },
       { over: "Depth", heading: "at column", ...whole },

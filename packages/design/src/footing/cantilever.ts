@@ -2,7 +2,7 @@ import { greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Size } from "@sariya/input";
 import { tiltAlong } from "./forces.js";
-import { across, isSlopedPad, projection, sectionAt } from "./geometry.js";
+import { across, isSlopedPad, padTop, projection, sectionAt } from "./geometry.js";
 import type { BaseCombination, ColumnBase, PadShape } from "./pad.js";
 
 /** A design force, and the name of the combination that gives it. */
@@ -50,4 +50,13 @@ export function shearAreaAt(
     d_e: shape.edgeDepth - underBars,
     d_s: height - underBars,
   });
+}
+
+/** For the bars along `axis`, on the whole of the section at the column's face. */
+export function leastSteel(sheet: Sheet, { materials, column }: ColumnBase, shape: PadShape, axis: Axis): number {
+  const { size, depth, edgeDepth } = shape;
+  const [p_min, B] = [is456.leastPadPercentage(materials.fy), size[across(axis)]];
+  if (!isSlopedPad(shape)) return sheet.step(is456.leastFlatPadSteel, { p_min, B, D: depth });
+  const b = padTop(shape, column.size)[across(axis)];
+  return sheet.step(is456.leastSlopedPadSteel, { p_min, B, b, D_e: edgeDepth, h: depth - edgeDepth });
 }

@@ -103,7 +103,7 @@ describe("starters", () => {
   it("develop the force that the column's concrete cannot bear, on their projected length", () => {
     const stress = (1700e3 - 0.45 * 20 * 230 * 500) / (8 * 490.874);
     const { check } = workingOf(withStarters(baseOf({ P: 1700 }, options), pad));
-    expect(check("Starters in compression: projected length")).toMatchObject({
+    expect(check("Starters in compression")).toMatchObject({
       demand: expect.closeTo((25 * stress) / (4 * 1.2 * 1.6 * 1.25), 2),
       capacity: 700 - 50 - 24,
     });
@@ -174,11 +174,11 @@ describe("each tampering fails its own check", () => {
       starters(heavy, { bars: heavy.starters.bars.map((bar) => ({ ...bar, dia: 25 })) }),
     ],
     ["Starters of at least 0.5 % of the column", starters(heavy, { bars: heavy.starters.bars.slice(0, 2) })],
-    ["Starters in compression: projected length", pad(heavy, { depth: 300, edgeDepth: 300 })],
+    ["Starters in compression", pad(heavy, { depth: 300, edgeDepth: 300 })],
     ["Starters in tension", starters(light, { foot: 150 })],
     ["Starters' feet fit", starters(light, { foot: 1500 })],
     ["Bearing at the column's foot", base({ column: { ...heavy.base.column, fck: 15 } })],
-    ["Founded deep enough to lie below the ground and the beams", base({ headroom: 400 })],
+    ["Below the ground and the beams", base({ headroom: 400 })],
     ["Least cover", base({ materials: { ...heavy.base.materials, cover: 40 } })],
     ["Least grade of concrete, severe exposure", base({ materials: { ...heavy.base.materials, exposure: "severe" } })],
     ["No overlap with F2", { ...heavy, site: { at: { x: 0, y: 0 }, angle: 0, neighbours: [neighbour] } }],

@@ -20,8 +20,9 @@ export function checkFooting(sheet: Sheet, input: FootingInput): void {
 
   for (const axis of AXES) checkLayer(sheet, base, pad, axis);
 
-  sheet.heading("Punching");
-  checkPunching(sheet, base, pad, padEffectiveDepth(pad, base.materials.cover, across(pad.lower)));
+  const d = padEffectiveDepth(pad, base.materials.cover, across(pad.lower));
+  sheet.heading(`Punching, at {d}/2 = ${d / 2} mm from the faces`);
+  checkPunching(sheet, base, pad, d);
 
   sheet.heading("Bearing and starters");
   checkStarters(sheet, input);

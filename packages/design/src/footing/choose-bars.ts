@@ -1,8 +1,8 @@
 import { greatestBy, roundUp, Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
-import { faceMoment, shearAreaAt, shearAt } from "./cantilever.js";
-import { across, faceArea, leastLeg, padTop, projection } from "./geometry.js";
+import { faceMoment, leastSteel, shearAreaAt, shearAt } from "./cantilever.js";
+import { across, leastLeg, padTop, projection } from "./geometry.js";
 import type { ColumnBase, Pad, PadBars, PadShape } from "./pad.js";
 
 export const THINNEST_PAD_BAR = 10;
@@ -39,10 +39,11 @@ function countFor(base: ColumnBase, { shape, axis, dia, below }: Layer, M_u: num
   const d = is456.padEffectiveDepth({ D: shape.depth, c: cover, phi_below: below, phi: dia });
   if (M_u > is456.limitingMoment({ k: is456.limitingDepthRatio(f_y), f_ck, b, d })) return Infinity;
 
+  const trial = Sheet.silent();
   const A_st_req = is456.requiredSteel({ f_ck, f_y, M_u, b, d });
   const area = Math.max(
     L < B ? is456.centralBandSteel({ A_st_req, B, L }) : A_st_req,
-    is456.leastPadSteel({ p_min: is456.leastPadPercentage(f_y), A_c: faceArea(shape, column, axis) }),
+    leastSteel(trial, base, shape, axis),
   );
   const widest = Math.min(
     SPACING.greatest,
@@ -51,7 +52,6 @@ function countFor(base: ColumnBase, { shape, axis, dia, below }: Layer, M_u: num
   );
   const least = Math.max(Math.ceil(area / is456.barArea(dia)), Math.ceil((B - 2 * cover - dia) / widest) + 1);
 
-  const trial = Sheet.silent();
   const A_v = shearAreaAt(trial, shape, column, { axis, d, distance: d });
   const tau_v = shearAt(trial, base, shape.size, axis, d).value / A_v;
   for (let count = least; count <= most; count++) {

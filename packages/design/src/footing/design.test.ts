@@ -76,7 +76,7 @@ describe("what cannot be designed fails by name", () => {
   it.each<[string, Loading, BaseOptions]>([
     ["Net uplift", { P: -40 }, {}],
     ["Soil pressure", { P: 1500 }, { soil: { bearing: 0.01 } }],
-    ["Founded deep enough to lie below the ground and the beams", { P: 1800 }, { headroom: 350 }],
+    ["Below the ground and the beams", { P: 1800 }, { headroom: 350 }],
   ])("%s", (title, loading, options) => {
     expect(failuresOf(designPads(inRow([0, loading, options]), "flat", 0.25))).toContain(`F1: ${title}`);
   });

@@ -22,7 +22,7 @@ function checkShape(sheet: Sheet, { base, pad }: FootingInput, dia: number): voi
   sheet.check({
     ...LENGTH_RULE,
     title: "Thickness at the edge",
-    clause: "IS 456 34.1.2, 26.4.2.2",
+    clause: "IS 456 34.1.2",
     demand: Math.max(is456.LEAST_PAD_EDGE, 2 * base.materials.cover + pad.bars.x.dia + pad.bars.y.dia),
     capacity: Math.min(pad.edgeDepth, pad.depth),
     symbols: ["D_e_min", "D_e"],
@@ -41,7 +41,7 @@ function checkShape(sheet: Sheet, { base, pad }: FootingInput, dia: number): voi
   sheet.check({
     ...LENGTH_RULE,
     title: `Fall of the top, at most 1 in ${STEEPEST_PAD_SLOPE}`,
-    clause: "Cast without top forms",
+    clause: "Needs no top form",
     demand: pad.depth - pad.edgeDepth,
     capacity: (leastProjection(pad.size, base.column.size) - PAD_LEDGE) / STEEPEST_PAD_SLOPE,
     symbols: ["h", "h_max"],
@@ -72,7 +72,7 @@ function checkFoundingDepth(sheet: Sheet, { base: { soil, headroom }, pad }: Foo
   const needed = Math.max(is456.LEAST_FOUNDING_DEPTH, pad.depth + soil.depth - headroom);
   sheet.check({
     ...LENGTH_RULE,
-    title: "Founded deep enough to lie below the ground and the beams",
+    title: "Below the ground and the beams",
     clause: "IS 1904",
     demand: needed,
     capacity: soil.depth,

@@ -39,13 +39,6 @@ export function sectionAt(
   return { height: depth - down * (depth - edgeDepth), topWidth: top + down * (size[across(axis)] - top) };
 }
 
-/** The whole of the section at the column's face. */
-export function faceArea(shape: PadShape, column: Size, axis: Axis): number {
-  const width = shape.size[across(axis)];
-  const top = padTop(shape, column)[across(axis)];
-  return width * shape.edgeDepth + ((width + top) / 2) * (shape.depth - shape.edgeDepth);
-}
-
 /** The thickness of the layer that the bars along `axis` rest on. */
 export const layerBelow = ({ bars, lower }: Pad, axis: Axis): number => (axis === lower ? 0 : bars[lower].dia);
 

@@ -1,5 +1,5 @@
 import type { SectionForces } from "@sariya/analysis";
-import { greatestBy, type Sheet, sum } from "@sariya/calc";
+import { greatestBy, Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Size } from "@sariya/input";
 import { jointMoments } from "./forces.js";
@@ -63,7 +63,7 @@ const BLOCK_TRIALS = 16;
  */
 export function sharingOf(joint: Joint, forces: SectionForces): Sharing {
   const { column, f_br, f_yd, A_s, Z_x, Z_y } = joint;
-  const { M_x, M_y } = jointMoments(forces, joint.depth);
+  const { M_x, M_y } = jointMoments(Sheet.silent(), forces, joint.depth);
   const P_u = forces.P;
   const blockAt = (perMoment: number): Sharing => {
     const [e_x, e_y] = [M_y * perMoment, M_x * perMoment];

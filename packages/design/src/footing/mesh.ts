@@ -2,8 +2,8 @@ import type { Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
 import { barName } from "../notation.js";
-import { faceMoment, shearAreaAt, shearAt } from "./cantilever.js";
-import { across, faceArea, layerBelow, leastLeg, padTop, projection } from "./geometry.js";
+import { faceMoment, leastSteel, shearAreaAt, shearAt } from "./cantilever.js";
+import { across, layerBelow, leastLeg, padTop, projection } from "./geometry.js";
 import type { ColumnBase, Pad } from "./pad.js";
 
 /** One layer of the bottom mesh. */
@@ -50,7 +50,7 @@ function checkBending(sheet: Sheet, { base, pad, axis, d, A_st }: Layer): void {
     const isShort = L < B;
     sheet.check({
       title: `Steel for bending, bars along ${axis}`,
-      clause: isShort ? "IS 456 34.2.3, 34.3.1(c)" : "IS 456 34.2.3",
+      clause: isShort ? "IS 456 34.3.1(c)" : "IS 456 34.2.3",
       kind: "strength",
       demand: isShort ? sheet.step(is456.centralBandSteel, { A_st_req, B, L }) : A_st_req,
       capacity: A_st,
@@ -60,12 +60,11 @@ function checkBending(sheet: Sheet, { base, pad, axis, d, A_st }: Layer): void {
       remedy: `Add bars along ${axis}.`,
     });
   }
-  const section = { p_min: is456.leastPadPercentage(f_y), A_c: faceArea(pad, base.column.size, axis) };
   sheet.check({
     title: `Least steel, bars along ${axis}`,
     clause: "IS 456 34.5.1",
     kind: "rule",
-    demand: sheet.step(is456.leastPadSteel, section),
+    demand: leastSteel(sheet, base, pad, axis),
     capacity: A_st,
     unit: "mm2",
     symbols: ["A_st_min", "A_st"],
@@ -84,7 +83,7 @@ function checkOneWayShear(sheet: Sheet, { base, pad, axis, d, A_st }: Layer): vo
   const p_t = sheet.step(is456.padSteelPercentage, { A_st, A_v });
   sheet.check({
     title: `One-way shear, bars along ${axis}`,
-    clause: "IS 456 34.2.4.1, Table 19",
+    clause: "IS 456 Table 19",
     kind: "strength",
     demand: tau_v,
     capacity: A_v > 0 ? is456.concreteShearStrength(base.materials.fck, p_t) : 0,

@@ -41,10 +41,6 @@ export function checkPunching(sheet: Sheet, base: ColumnBase, shape: PadShape, d
 function stressRoundColumn(sheet: Sheet, base: ColumnBase, shape: PadShape, d: number, sides: Size): Worst {
   const height = Math.min(...AXES.map((axis) => sectionAt(shape, base.column.size, axis, d / 2).height));
   const perimeter = { sides, d_p: Math.max(0, height - (shape.depth - d)) };
-  sheet.note(
-    `The perimeter {u_x} × {u_y} lies {d}/2 from the faces, with {d} = ${d} mm of the upper layer; ` +
-      "{d_p} is the least depth above the bars on it.",
-  );
   const trial = Sheet.silent();
   const worst = greatestBy(base.collapse, (combination) => stressOn(trial, perimeter, shape, combination));
   return { value: stressOn(sheet, perimeter, shape, worst), where: worst.name };
@@ -57,7 +53,7 @@ function stressOn(sheet: Sheet, { sides, d_p }: Perimeter, shape: PadShape, { fo
     const gamma_v = sheet.step(is456.punchingMomentShare, { u_1, u_2 }, { title: `Share of {M_${about}} in shear` });
     return sheet.step(is456.punchingMomentStress, { gamma_v, M, u_1, u_2, d_p }, { symbol: `tau_M${about}` });
   };
-  const { M_x, M_y } = jointMoments(forces, shape.depth);
+  const { M_x, M_y } = jointMoments(sheet, forces, shape.depth);
   const V_u = sheet.step(is456.padPunchingForce, { P_u: forces.P, u_x, u_y, L_x: shape.size.x, L_y: shape.size.y });
   const [tau_Mx, tau_My] = [fromMoment(M_x, u_y, u_x, "x"), fromMoment(M_y, u_x, u_y, "y")];
   return sheet.step(is456.punchingStress, { V_u, u_x, u_y, d_p, tau_Mx, tau_My });

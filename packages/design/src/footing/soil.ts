@@ -5,10 +5,11 @@ import { isSlopedPad, padTop } from "./geometry.js";
 import type { BaseCombination, ColumnBase, PadShape } from "./pad.js";
 
 export function padWeight(sheet: Sheet, shape: PadShape, column: Size): number {
-  const block = { gamma_c: is456.CONCRETE_DENSITY, L_x: shape.size.x, L_y: shape.size.y, D: shape.depth };
-  if (!isSlopedPad(shape)) return sheet.step(is456.flatPadWeight, block);
+  const block = { gamma_c: is456.CONCRETE_DENSITY, L_x: shape.size.x, L_y: shape.size.y };
+  if (!isSlopedPad(shape)) return sheet.step(is456.flatPadWeight, { ...block, D: shape.depth });
   const top = padTop(shape, column);
-  return sheet.step(is456.slopedPadWeight, { ...block, t_x: top.x, t_y: top.y, D_e: shape.edgeDepth });
+  const slope = { t_x: top.x, t_y: top.y, D_e: shape.edgeDepth, h: shape.depth - shape.edgeDepth };
+  return sheet.step(is456.slopedPadWeight, { ...block, ...slope });
 }
 
 /** Service pressure under a pad of weight `W`. Returns the greatest. */

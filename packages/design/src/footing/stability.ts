@@ -25,7 +25,7 @@ export function checkStability(sheet: Sheet, base: ColumnBase, shape: PadShape, 
     L_y: size.y,
     c_x: column.size.x,
     c_y: column.size.y,
-    h: fillDepth(soil, shape),
+    h_s: fillDepth(soil, shape),
   });
   // Imposed load never holds a pad down, but a pattern of it can lighten a column.
   const P_D = service.reduce((least, { forces }) => Math.min(least, forces.P), dead.P);
@@ -97,7 +97,7 @@ function checkLightCorner(sheet: Sheet, { collapse, column, soil, materials }: C
   if (is456.cornerHangingLoad(loading(lightest)) <= 0) return;
 
   const w = sheet.step(is456.cornerHangingLoad, loading(lightest));
-  const weights = { gamma_c: is456.CONCRETE_DENSITY, D_e, gamma_s: BACKFILL_DENSITY, h: fillDepth(soil, shape) };
+  const weights = { gamma_c: is456.CONCRETE_DENSITY, D_e, gamma_s: BACKFILL_DENSITY, h_s: fillDepth(soil, shape) };
   sheet.check({
     title: "Full contact at collapse",
     clause: "IS 456 34.2.3.1",

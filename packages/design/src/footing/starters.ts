@@ -105,8 +105,8 @@ function checkCompression(sheet: Sheet, input: FootingInput, joint: Joint, shari
   if (sigma_s === joint.f_yd) sheet.note("The starters are developed in full, to act as the column's own bars do.");
   const tau_bd = is456.bondStress(base.materials.fck, base.column.fy, "compression");
   sheet.check({
-    title: "Starters in compression: projected length",
-    clause: "IS 456 34.4.2, 26.2.2.2",
+    title: "Starters in compression",
+    clause: "IS 456 34.4.2",
     kind: "strength",
     demand: sheet.step(is456.starterCompressionLength, { phi: thickest(starters.bars), sigma_s, tau_bd }),
     capacity: starterEmbedment(pad, base.materials.cover),

@@ -3,6 +3,7 @@ import { checkFooting, type Design, type Footing, type FootingGroup, isSlopedPad
 import type { Block, Chapter, DocumentSection } from "../document.js";
 import { footingAssumptions } from "./assumptions.js";
 import { padFigures } from "./sketches.js";
+import { symbolsSection } from "./symbols.js";
 import { baseForcesTable, otherPadsTable } from "./tables.js";
 
 function summaryOf({ mark, column, base, pad, verdict }: Footing): string {
@@ -47,7 +48,7 @@ function groupSection({ name, members }: FootingGroup): DocumentSection {
 export function footingChapter({ actions, footings }: Design): Chapter {
   return {
     title: "Footings",
-    sections: footings.groups.map(groupSection),
+    sections: [symbolsSection(actions.loads.structure.building), ...footings.groups.map(groupSection)],
     assumptions: footingAssumptions(actions.loads.structure.building),
   };
 }

@@ -17,7 +17,7 @@ export function baseForcesTable({ cases, base, column }: Footing, checks: readon
     title: `Forces from ${column} at the pad's underside: the combinations that govern, of ${base.service.length + base.collapse.length}`,
     columns: [
       { heading: "Case or combination" },
-      { heading: "" },
+      { heading: "What it is" },
       { heading: "{P}", unit: "kN", decimals: 1 },
       { heading: "{M_x}", unit: "kN m", decimals: 2 },
       { heading: "{M_y}", unit: "kN m", decimals: 2 },
@@ -44,7 +44,7 @@ export function otherPadsTable(group: string, members: readonly Footing[]): Tabl
     title: `The other pads of ${group}, each checked in the same way`,
     columns: [
       { heading: "Pad" },
-      { heading: "x × y" },
+      { heading: "Size" },
       { heading: "Starters" },
       { heading: "{P_u}", unit: "kN", decimals: 0 },
       { heading: "{q_max}", unit: "kN/m2", decimals: 1 },

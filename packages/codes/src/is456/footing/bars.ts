@@ -13,12 +13,21 @@ export const leastPadPercentage = (fy: number): number => (isDeformed(fy) ? 0.12
 /** cl. 34.5.1 with 26.3.3(b) */
 export const greatestPadSpacing = (d: number): number => Math.min(3 * d, 300);
 
-export const leastPadSteel = formula({
+export const leastFlatPadSteel = formula({
   title: "Least steel",
-  clause: "IS 456 34.5.1, 26.5.2.1",
-  inputs: { p_min: "%", A_c: "mm2" },
+  clause: "IS 456 26.5.2.1",
+  inputs: { p_min: "%", B: "mm", D: "mm" },
   result: { A_st_min: "mm2" },
-  expression: "p_min / 100 * A_c",
+  expression: "p_min / 100 * B * D",
+});
+
+/** On the section at the column's face, whose top is b wide and h above the edge. */
+export const leastSlopedPadSteel = formula({
+  title: "Least steel",
+  clause: "IS 456 26.5.2.1",
+  inputs: { p_min: "%", B: "mm", b: "mm", D_e: "mm", h: "mm" },
+  result: { A_st_min: "mm2" },
+  expression: "p_min / 100 * (B * D_e + (B + b) / 2 * h)",
 });
 
 export const padSteelProvided = formula({
@@ -42,11 +51,11 @@ export const padBarSpacing = formula({
  * does so at one spacing throughout.
  */
 export const centralBandSteel = formula({
-  title: "Steel for the central band, at even spacing",
+  title: "Raised to fill the central band",
   clause: "IS 456 34.3.1(c)",
   inputs: { A_st_req: "mm2", B: "mm", L: "mm" },
   result: { A_st_band: "mm2" },
-  expression: "2 / (B / L + 1) * B / L * A_st_req",
+  expression: "(2 * B) / (B + L) * A_st_req",
 });
 
 export const straightPadAnchorage = formula({
@@ -62,7 +71,7 @@ export const straightPadAnchorage = formula({
  * covers its curve and the 4φ after it.
  */
 export const bentBarAnchorage = formula({
-  title: "Anchorage: straight, bend and tail",
+  title: "Straight part, bend and tail",
   clause: "IS 456 26.2.2.1",
   inputs: { l: "mm", l_leg: "mm", r: "mm", phi: "mm" },
   result: { L_a: "mm" },

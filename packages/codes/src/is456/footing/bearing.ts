@@ -13,7 +13,7 @@ export const padBearingGain = formula({
 });
 
 export const jointBearingStrength = formula({
-  title: "Bearing strength: the pad's or the column's",
+  title: "Bearing strength: pad or column",
   clause: "IS 456 34.4, 34.4.1",
   inputs: { k_A: "", f_ck: "N/mm2", f_ck_col: "N/mm2" },
   result: { f_br: "N/mm2" },
@@ -49,7 +49,7 @@ export const jointCrushingLoad = formula({
 
 export const starterCompressionLength = formula({
   title: "Length to develop it",
-  clause: "IS 456 34.4.2, 26.2.1",
+  clause: "IS 456 26.2.1",
   inputs: { phi: "mm", sigma_s: "N/mm2", tau_bd: "N/mm2" },
   result: { L_dc: "mm" },
   expression: "(phi * sigma_s) / (4 * tau_bd)",

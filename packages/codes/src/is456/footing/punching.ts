@@ -10,10 +10,19 @@ export const padPunchingForce = formula({
   expression: "P_u * (1 - (u_x * u_y) / (L_x * L_y))",
 });
 
+/** From the moment M_0 at the underside, and the shear V, signed so that V·D adds to it. */
+export const padJointMoment = formula({
+  title: "Moment at the pad's top",
+  clause: "IS 456 31.6.2.2",
+  inputs: { M_0: "kN m", V: "kN", D: "m" },
+  result: { M: "kN m" },
+  expression: "abs(M_0 + V * D)",
+});
+
 /** The side u_1 lies in the plane of the moment. */
 export const punchingMomentShare = formula({
   title: "Share of the moment carried by shear",
-  clause: "IS 456 31.3.3, 31.6.2.2",
+  clause: "IS 456 31.6.2.2",
   inputs: { u_1: "mm", u_2: "mm" },
   result: { gamma_v: "" },
   expression: "1 - 1 / (1 + 2 / 3 * sqrt(u_1 / u_2))",

@@ -11,22 +11,22 @@ export const flatPadWeight = formula({
   expression: "gamma_c * L_x * L_y * D",
 });
 
-/** The prismoidal rule, since the top and the base need not be similar. */
+/** The top, t_x by t_y, falls h to the edge. By the prismoidal rule, since top and base need not be similar. */
 export const slopedPadWeight = formula({
   title: "Weight of the pad",
   clause: "IS 456 19.2.1",
-  inputs: { gamma_c: "kN/m3", L_x: "m", L_y: "m", t_x: "m", t_y: "m", D: "m", D_e: "m" },
+  inputs: { gamma_c: "kN/m3", L_x: "m", L_y: "m", t_x: "m", t_y: "m", D_e: "m", h: "m" },
   result: { W: "kN" },
-  expression: "gamma_c * (L_x * L_y * D_e + (D - D_e) / 6 * (L_x * L_y + t_x * t_y + (L_x + t_x) * (L_y + t_y)))",
+  expression: "gamma_c * (L_x * L_y * D_e + h / 6 * (L_x * (2 * L_y + t_y) + t_x * (2 * t_y + L_y)))",
 });
 
 /** No fill is counted beside the pad's slopes, or where the column stands. */
 export const backfillWeight = formula({
   title: "Backfill above the pad's top",
   clause: "IS 456 20",
-  inputs: { gamma_s: "kN/m3", L_x: "m", L_y: "m", c_x: "m", c_y: "m", h: "m" },
+  inputs: { gamma_s: "kN/m3", L_x: "m", L_y: "m", c_x: "m", c_y: "m", h_s: "m" },
   result: { W_s: "kN" },
-  expression: "gamma_s * (L_x * L_y - c_x * c_y) * h",
+  expression: "gamma_s * (L_x * L_y - c_x * c_y) * h_s",
 });
 
 const PRESSURE_INPUTS = { P: "kN", W: "kN", M_x: "kN m", M_y: "kN m", L_x: "m", L_y: "m" } as const;
@@ -102,9 +102,9 @@ export const cornerHangingLoad = formula({
 export const cornerHoldingLoad = formula({
   title: "Least weight on a corner",
   clause: "IS 456 Table 18",
-  inputs: { gamma_c: "kN/m3", D_e: "m", gamma_s: "kN/m3", h: "m" },
+  inputs: { gamma_c: "kN/m3", D_e: "m", gamma_s: "kN/m3", h_s: "m" },
   result: { w_R: "kN/m2" },
-  expression: "0.9 * (gamma_c * D_e + gamma_s * h)",
+  expression: "0.9 * (gamma_c * D_e + gamma_s * h_s)",
 });
 
 /** A bound: the corner's load over the whole projection, on the thickness of the edge. */

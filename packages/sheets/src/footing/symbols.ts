@@ -1,0 +1,23 @@
+import type { Building } from "@sariya/input";
+import type { DocumentSection } from "../document.js";
+
+const SYMBOLS = [
+  "The pad is {L_x} × {L_y} × {D}, under {h_s} of backfill, and the column {c_x} × {c_y}. {M_x} turns about x. " +
+    "{P_D} and {M_D} are from dead load, and {M_L} is the rest.",
+  "For each layer, {L} lies along the bars and {B} across them; {a} is the projection, {c} the cover, and {M} the " +
+    "moment that tilts the pressure along {L}. Shear is taken {d} from the face, which is {s} = {a} − {d} from the edge.",
+  "The punching perimeter is {u_x} × {u_y}, or {u_1} in the plane of a moment and {u_2} across it; {d_p} is the " +
+    "least depth above the bars on it.",
+  "Bearing spreads {s} beyond the faces, and acts on a rectangle centred {e_x} and {e_y} from the column's centre, " +
+    "placed by trial. The starters have an area {A_s}, and moduli {Z_x} = Σ{A} {y}²/{y_max} and {Z_y}. " +
+    "{l} is a bar's length to the outside of its bend, {r} the bend's inner radius.",
+];
+
+const SLOPED =
+  "A sloped pad's top is {t_x} × {t_y}, or {b} across a layer, and falls {h} to an edge {D_e} thick. At the section " +
+  "for shear the top is {b_s} wide and {d_s} above the bars; the edge is {d_e} above them.";
+
+export function symbolsSection({ footings }: Pick<Building, "footings">): DocumentSection {
+  const items = footings.kind === "sloped" ? [...SYMBOLS, SLOPED] : SYMBOLS;
+  return { title: "Symbols", blocks: [{ kind: "list", items }] };
+}
