@@ -40,7 +40,8 @@ module.exports = {
     ),
     rule("pure-packages-leave-node-alone", { path: anyOf(PURE), pathNot: TESTS }, { dependencyTypes: ["core"] }),
     rule("product-leaves-tests-alone", { pathNot: TESTS }, { path: TESTS }),
-    rule("every-import-is-declared", { pathNot: TESTS }, { couldNotResolve: true }),
+    rule("every-import-resolves", { pathNot: TESTS }, { couldNotResolve: true }),
+    rule("every-import-is-declared", { pathNot: TESTS }, { dependencyTypes: ["npm-no-pkg", "npm-unknown"] }),
     rule("no-cycles-at-run-time", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
   ],
   options: {

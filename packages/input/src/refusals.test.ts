@@ -113,6 +113,7 @@ each("text that is not YAML", [
   ["House", '‸"House', /quote is not closed/],
   ["House", "‸*house", /no anchor/],
   ["{ name: House }", "&a { name: ‸*a }", /no anchor that ends above/],
+  ["format: 1", "‸```yaml\nformat: 1", /Markdown/],
   ["soil:", "‸---\nsoil:", /second document/],
 ]);
 

@@ -15,6 +15,11 @@ const UNCLOSED: Advice = {
 
 const UNQUOTED: Advice = { message: "A quote is not closed.", hint: "End the text with the quote that starts it." };
 
+const FENCED: Advice = {
+  message: "A backtick cannot start a value.",
+  hint: "If the text was copied from a Markdown page, remove the lines of ``` above and below it.",
+};
+
 const NO_COMMA: Advice = {
   message: "A comma is missing.",
   hint: "Part the items in brackets with commas: { key: value, key: value }.",
@@ -42,6 +47,7 @@ const ADVICE: Partial<Record<ErrorCode, Advice>> = {
 
 function adviceOn({ code, message }: YAMLError): Advice {
   if (/^Flow .* end with a/.test(message)) return UNCLOSED;
+  if (/reserved character `/.test(message)) return FENCED;
   if (/^Missing closing/.test(message)) return UNQUOTED;
   if (/^Missing , /.test(message)) return NO_COMMA;
   if (/^Implicit map keys/.test(message)) return NO_COLON;
