@@ -1,1 +1,2 @@
-export {};
+export { slabSection } from "./section.js";
+export { typicalSlabCorner, typicalSlabSection } from "./typical.js";

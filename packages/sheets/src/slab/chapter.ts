@@ -1,0 +1,94 @@
+import { type Actions, analyseLonePanel, type LineWorking } from "@sariya/analysis";
+import { greatestBy, groupBy, itemAt, lookUp, Sheet } from "@sariya/calc";
+import { checkSlab, type Design, type SlabGroup, type SlabMember, slabBarsOf } from "@sariya/design";
+import { slabSection } from "@sariya/drawings";
+import type { Block, Chapter, DocumentSection } from "../document.js";
+import { counted, memberList, tables } from "../listing.js";
+import { slabAssumptions } from "./assumptions.js";
+import { linesOf, lineTable, type NamedLine } from "./lines.js";
+import { momentsTable, otherSlabsTable } from "./tables.js";
+
+type Lines = ReadonlyMap<LineWorking, NamedLine>;
+
+export function slabChapter({ actions, slabs: { groups } }: Pick<Design, "actions" | "slabs">): Chapter {
+  const governing = groups.map((group) => group.governing);
+  const lines = linesOf(actions, governing);
+  return {
+    title: "Slabs",
+    sections: [
+      ...(lines.size > 0 ? [linesSection(lines)] : []),
+      ...groups.map((group) => groupSection(actions, group, lines)),
+    ],
+    assumptions: slabAssumptions(new Set(governing.map(({ slab }) => slab.kind))),
+  };
+}
+
+function linesSection(lines: Lines): DocumentSection {
+  const text =
+    "These are the strips through the governing one-way panels, from west to east or south to north, on knife edges, " +
+    "with stiffness {D}³/{L}. In each pattern P a span carries {w_u} or else {w_min}. H1 and H2 are what a cantilever " +
+    "or a two-way slab at an end may add to any pattern. Moments are distributed to convergence, so they satisfy " +
+    "the equation of three moments.";
+  return {
+    title: "Continuous strips",
+    blocks: [{ kind: "note", text }, ...tables(...[...lines].map(([working, named]) => lineTable(working, named)))],
+  };
+}
+
+function summaryOf({ panel, slab, verdict }: SlabMember): string {
+  const { fck, fy, cover } = slab.materials;
+  return (
+    `${panel.mark} at ${panel.level} governs, at a utilisation of ${verdict.utilisation.toFixed(2)}: ` +
+    `${Math.round(slab.size.x)} along x by ${Math.round(slab.size.y)} along y; M${fck}, Fe${fy}, cover ${cover}. ` +
+    "Forces and areas are for a strip 1 m wide."
+  );
+}
+
+/** One notice for each way of failing. */
+function failureNotices(members: readonly SlabMember[]): Block[] {
+  const failures = members.flatMap(({ panel, verdict }) =>
+    [...new Set(verdict.failures.map(({ title, remedy }) => `${title}. ${remedy}`))].map((text) => ({ panel, text })),
+  );
+  return [...groupBy(failures, ({ text }) => text)].map(([text, alike]) => ({
+    kind: "notice",
+    text: `FAILS (${memberList(alike.map(({ panel }) => panel)).replaceAll("\n", "; ")}): ${text}`,
+  }));
+}
+
+/** Each way, the strip with the greatest moment. */
+function sketches({ slab }: SlabMember): Block {
+  const byAxis = [...groupBy(slabBarsOf(slab), ({ strip }) => strip.axis).values()];
+  return {
+    kind: "figures",
+    drawings: byAxis.map((layers) => slabSection(slab, greatestBy(layers, ({ moment }) => moment.value).strip)),
+  };
+}
+
+function groupSection(
+  { loads, panels }: Actions,
+  { name, members, governing }: SlabGroup,
+  lines: Lines,
+): DocumentSection {
+  const { panel, slab } = governing;
+  const [loading, checking] = [Sheet.recording(), Sheet.recording()];
+  const floors = loads.structure.floors.filter(({ level }) => level.name === panel.level);
+  analyseLonePanel(loading, loads, itemAt(floors, 0), panel);
+  checkSlab(checking, slab);
+  const stripName = (index: number): string | undefined => {
+    const { line } = itemAt(lookUp(panels, panel.id).strips, index);
+    return line && lines.get(line.working)?.name;
+  };
+  const others = members.filter((member) => member !== governing);
+  return {
+    title: `${name}: ${slab.kind}, ${Math.round(slab.thickness)} thick, ${counted(members.length, "panel")}`,
+    blocks: [
+      { kind: "note", text: summaryOf(governing) },
+      ...failureNotices(members),
+      sketches(governing),
+      ...loading.entries,
+      ...tables(momentsTable(slab, stripName)),
+      ...checking.entries,
+      ...tables(otherSlabsTable(name, others)),
+    ],
+  };
+}

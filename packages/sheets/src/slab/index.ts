@@ -1,0 +1,2 @@
+export { slabChapter } from "./chapter.js";
+export { slabScheduleChapter } from "./schedule.js";
