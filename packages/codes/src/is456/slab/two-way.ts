@@ -1,8 +1,5 @@
 import { formula, interpolate, itemAt } from "@sariya/calc";
 
-/** D-1.11: a longer panel spans one way. */
-export const GREATEST_TWO_WAY_RATIO = 2;
-
 /** `x` is the short span. A `support` coefficient is zero where no edge across that span is continuous. */
 export type TwoWayCoefficients = Record<"x" | "y", { support: number; span: number }>;
 
