@@ -1,0 +1,116 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { barsRound } from "./column.fixture.js";
+import { strainTable } from "./strain-table.js";
+import type { ColumnSection } from "./strains.js";
+import { columnStrength } from "./strength.js";
+
+/** SP 16 Table A: strain and design stress. */
+const STEELS: Record<number, [number, number][]> = {
+  250: [[0.001087, 217.4]],
+  415: [
+    [0.001443, 288.7],
+    [0.001634, 306.7],
+    [0.001924, 324.8],
+    [0.002414, 342.8],
+    [0.002759, 351.8],
+    [0.003804, 360.9],
+  ],
+  500: [
+    [0.001739, 347.8],
+    [0.001948, 369.6],
+    [0.002257, 391.3],
+    [0.002765, 413.0],
+    [0.00312, 423.9],
+    [0.004174, 434.8],
+  ],
+};
+
+function steel(fy: number, strain: number): number {
+  let [lastStrain, lastStress] = [0, 0];
+  for (const [next, stress] of STEELS[fy] ?? []) {
+    const share = (Math.abs(strain) - lastStrain) / (next - lastStrain);
+    if (share <= 1) return Math.sign(strain) * (lastStress + share * (stress - lastStress));
+    [lastStrain, lastStress] = [next, stress];
+  }
+  return Math.sign(strain) * lastStress;
+}
+
+const concrete = (fck: number, strain: number): number =>
+  strain <= 0 ? 0 : 0.446 * fck * (1 - (1 - Math.min(strain, 0.002) / 0.002) ** 2);
+
+/** Thin strips and single bars, for bending about x with the neutral axis at `xu`. Shares no code with the product. */
+function byFibres({ size, bars, fck, fy }: ColumnSection, xu: number): { P: number; M: number } {
+  // cl. 39.1(b): the strain at the face is 0.0035 less 0.75 of that at the far face.
+  const face = xu <= size.y ? 0.0035 : 0.0035 / (1 + (0.75 * (xu - size.y)) / xu);
+  const strainAt = (y: number): number => face * (1 - (size.y / 2 - y) / xu);
+  const strips = Array.from({ length: 1000 }, (_, strip) => size.y * ((strip + 0.5) / 1000 - 0.5));
+  const forces = [
+    ...strips.map((y) => ({ y, force: (concrete(fck, strainAt(y)) * size.x * size.y) / 1000 })),
+    ...bars.map(({ y, dia }) => ({
+      y,
+      force: ((steel(fy, strainAt(y)) - concrete(fck, strainAt(y))) * Math.PI * dia ** 2) / 4,
+    })),
+  ];
+  return forces.reduce(({ P, M }, { y, force }) => ({ P: P + force, M: M + force * y }), { P: 0, M: 0 });
+}
+
+const sections = fc
+  .record({
+    size: fc.record({ x: fc.integer({ min: 230, max: 750 }), y: fc.integer({ min: 230, max: 750 }) }),
+    alongX: fc.integer({ min: 2, max: 4 }),
+    alongY: fc.integer({ min: 2, max: 5 }),
+    dia: fc.constantFrom(12, 16, 20, 25, 32),
+    fck: fc.constantFrom(20, 25, 40),
+    fy: fc.constantFrom(250, 415, 500),
+  })
+  .map(({ size, alongX, alongY, dia, fck, fy }) => ({ size, fck, fy, bars: barsRound(size, alongX, alongY, dia, 60) }));
+
+const EIGHT_20 = { size: { x: 400, y: 400 }, fck: 25, fy: 500, bars: barsRound({ x: 400, y: 400 }, 3, 3, 20, 58) };
+
+describe("the strength of a column's section", () => {
+  it("agrees with fibre integration about both axes, from net tension to a neutral axis far outside", () => {
+    const depthRatios = fc.integer({ min: 5, max: 400 }).map((percent) => percent / 100);
+    const agrees = fc.property(sections, depthRatios, (section, ratio) => {
+      const { size, bars } = section;
+      const { P, M } = byFibres(section, ratio * size.y);
+      const turned = {
+        ...section,
+        size: { x: size.y, y: size.x },
+        bars: bars.map((bar) => ({ ...bar, x: bar.y, y: bar.x })),
+      };
+      const { Puz, about } = columnStrength(section);
+      const allowed = 1e-4 * Puz * size.y;
+      expect(Math.abs((about.x.under(P)?.M ?? Number.NaN) - M)).toBeLessThan(allowed);
+      expect(Math.abs((columnStrength(turned).about.y.under(P)?.M ?? Number.NaN) - M)).toBeLessThan(allowed);
+    });
+    fc.assert(agrees, { numRuns: 300, seed: 456 });
+  });
+
+  it("gives no capacity beyond the axial limits, nor for a load that is no number", () => {
+    const { under } = columnStrength(EIGHT_20).about.x;
+    const yielding = (-500 / 1.15) * 8 * Math.PI * 100;
+    expect([under(2750e3), under(1.001 * yielding), under(Number.NaN)]).toEqual([undefined, undefined, undefined]);
+    expect(under(0.99 * yielding)?.M).toBeGreaterThan(0);
+  });
+
+  it("finds Pb as SP 16 Table 60 does", () => {
+    // Bars on two faces, d'/D = 0.1, Fe415: Pb / (fck b D) = 0.207 + 0.082 p / fck.
+    const size = { x: 300, y: 500 };
+    const { balanced } = columnStrength({ size, fck: 20, fy: 415, bars: barsRound(size, 3, 2, 20, 50) }).about.x;
+    const p = (100 * 6 * Math.PI * 100) / (300 * 500);
+    expect(balanced.P / (20 * 300 * 500) / (0.207 + (0.082 * p) / 20)).toBeCloseTo(1, 2);
+  });
+
+  it.each([-500e3, 1200e3, 2500e3])("prints a table whose rows work out and add up to %d N", (P) => {
+    const { section, under } = columnStrength(EIGHT_20).about.x;
+    const rows = strainTable("", section, under(P)?.stage ?? Number.NaN).rows.map(({ cells }) => cells.map(Number));
+    const parts = rows.slice(0, -1).map(([, depth = 0, area = 0, , fs = 0, fc = 0, force = 0, , moment = 0], row) => {
+      expect(force).toBeCloseTo(area * (row === 0 ? fc : fs - fc), 3);
+      expect(moment).toBeCloseTo(force * (200 - depth), 1);
+      return { force, moment };
+    });
+    expect(Math.abs(parts.reduce((total, { force }) => total + force, 0) - P)).toBeLessThan(1);
+    expect(parts.reduce((total, { moment }) => total + moment, 0)).toBeCloseTo(under(P)?.M ?? 0, 1);
+  });
+});
