@@ -1,1 +1,19 @@
+export {
+  across,
+  areaOf,
+  axisOf,
+  centreOf,
+  distanceAlong,
+  holds,
+  isOnOutline,
+  lengthOf,
+  overlap,
+  pointAlong,
+  pointText,
+  type Segment,
+} from "./geometry.js";
+export { layOut } from "./lay-out.js";
+export type { Layout } from "./layout.js";
+export { planStructure, sizeStructure } from "./plan.js";
+export { type ChosenSizes, grownSizes, NONE_CHOSEN } from "./sizes.js";
 export type * from "./structure.js";

@@ -1,2 +1,4 @@
+export * from "./assumptions.js";
 export type * from "./loads.js";
-export * from "./shapes.js";
+export { scaledLoad, totalLoad, uniformLoad } from "./shapes.js";
+export * from "./take-down.js";

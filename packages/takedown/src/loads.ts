@@ -29,9 +29,12 @@ export interface PanelLoads extends DeadAndLive {
 export interface LoadOrigin {
   /** "Slab S3", "Wall outer, 230 × 2.55 m". */
   source: string;
-  /** A `least-live` load tops a roof beam up to its minimum: it acts in the patterns, and is no part of the ledger. */
-  kind: "dead" | "live" | "least-live";
-  /** Imposed load that columns may take reduced. */
+  /**
+   * The last two are allowances, and no part of the ledger. `least-live` tops a roof beam up to its minimum, in the
+   * patterns. An `edge-strip` of a one-way slab acts on the beam beside it, and is not handed on.
+   */
+  kind: "dead" | "live" | "least-live" | "edge-strip";
+  /** Present on a slab's imposed load: whether columns may take it reduced. */
   reducible?: boolean;
 }
 
@@ -39,6 +42,9 @@ export interface LoadOrigin {
 export type LoadShape = { x: number; force: number } | { profile: { x: number; w: number }[] };
 
 export type SpanLoad = LoadOrigin & LoadShape;
+
+/** A load on its way to the span with this id. */
+export type PlacedLoad = SpanLoad & { span: string };
 
 export interface LiftLoads {
   selfWeight: number;

@@ -1,4 +1,5 @@
-import { neighbours, sum } from "@sariya/calc";
+import { interpolate, neighbours, sum } from "@sariya/calc";
+import type { Extent } from "@sariya/planning";
 import type { LoadShape } from "./loads.js";
 
 export const uniformLoad = (from: number, to: number, w: number): LoadShape => ({
@@ -16,4 +17,43 @@ export function totalLoad(load: LoadShape): number {
 export function scaledLoad(load: LoadShape, factor: number): LoadShape {
   if ("force" in load) return { x: load.x, force: factor * load.force };
   return { profile: load.profile.map(({ x, w }) => ({ x, w: factor * w })) };
+}
+
+/** The same load, with each `x` measured anew. */
+export function movedLoad(load: LoadShape, move: (x: number) => number): LoadShape {
+  if ("force" in load) return { x: move(load.x), force: load.force };
+  return { profile: load.profile.map(({ x, w }) => ({ x: move(x), w })).sort((a, b) => a.x - b.x) };
+}
+
+/** Shares a load among extents that lie end to end. A point load where two of them meet goes to the first. */
+export function dividedLoad<Part extends Extent>(load: LoadShape, parts: readonly Part[]): [Part, LoadShape][] {
+  if ("force" in load) {
+    const part = parts.find(({ from, to }) => from <= load.x && load.x <= to);
+    return part ? [[part, load]] : [];
+  }
+  const xs = load.profile.map(({ x }) => x);
+  const ws = load.profile.map(({ w }) => w);
+  return parts.flatMap((part): [Part, LoadShape][] => {
+    const [from, to] = [Math.max(part.from, Math.min(...xs)), Math.min(part.to, Math.max(...xs))];
+    if (to <= from) return [];
+    const points = [from, ...xs.filter((x) => x > from && x < to), to];
+    return [[part, { profile: points.map((x) => ({ x, w: interpolate(xs, ws, x) })) }]];
+  });
+}
+
+/** Cuts an extent at the given places, takes a value at the middle of each piece, and rejoins pieces that agree. */
+export function piecewise<Value>(
+  { from, to }: Extent,
+  cuts: readonly number[],
+  valueAt: (x: number) => Value,
+): (Extent & { value: Value })[] {
+  const places = [...new Set([from, to, ...cuts.filter((x) => x > from && x < to)])].sort((a, b) => a - b);
+  const pieces: (Extent & { value: Value })[] = [];
+  for (const [start, end] of neighbours(places)) {
+    const value = valueAt((start + end) / 2);
+    const last = pieces.at(-1);
+    if (last && last.value === value) last.to = end;
+    else pieces.push({ from: start, to: end, value });
+  }
+  return pieces;
 }

@@ -1,5 +1,5 @@
 import type { Run } from "@sariya/planning";
-import type { SpanLoad } from "@sariya/takedown";
+import type { DeadAndLive, SpanLoad } from "@sariya/takedown";
 import type { Distribution, LineFrame } from "../distribution.js";
 
 /** How one run was analysed, kept for its sheet. The results are in its spans' and columns' actions. */
@@ -12,10 +12,28 @@ export interface FrameWorking {
   /** For each span; and for each support, its columns. */
   beams: MemberStiffness[];
   columns: JointColumns<MemberStiffness | undefined>[];
-  /** D (dead), L (imposed on all spans), then the patterns P1, P2, ... */
+  /** The reactions of the beams that rest on it. A pattern takes `most` on a loaded span, and `least` on another. */
+  carried: CarriedBeam[];
+  /** D (dead), L (imposed on all spans), E (edge strips, if any), the patterns P1, P2, ..., then J (inner joints, by bays). */
   cases: FrameCase[];
   /** The most that a support moment may be reduced, in per cent. */
   redistribution: number;
+}
+
+/** What a run hands to one of its supports. `most` and `least` are factored, over all its patterns. */
+export interface Reaction extends DeadAndLive {
+  /** The part of `live` that columns may not take reduced. */
+  unreducible: number;
+  most: number;
+  least: number;
+}
+
+export interface CarriedBeam extends Reaction {
+  run: string;
+  name: string;
+  /** The index of the span that carries it, and the place along that span. */
+  span: number;
+  x: number;
 }
 
 export type JointColumns<Value> = Record<"above" | "below", Value>;
@@ -23,7 +41,7 @@ export type JointColumns<Value> = Record<"above" | "below", Value>;
 export interface MemberStiffness {
   I: number;
   length: number;
-  /** 0.75 if the far end is free to turn, else 1. */
+  /** 0.75 if the far end is free to turn, 0 if it is free to move, else 1. */
   factor: number;
   /** factor × I / length */
   stiffness: number;

@@ -36,3 +36,6 @@ export const ellFlangeWidth = formula({
 
 /** cl. 23.1.2, note: l0 over the span, in a continuous beam or a frame. */
 export const CONTINUOUS_ZERO_MOMENT_RATIO = 0.7;
+
+/** D-1.11: a panel longer than this many widths spans one way. */
+export const GREATEST_TWO_WAY_RATIO = 2;

@@ -1,0 +1,46 @@
+import { formatNumber } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import type { AnalysisSettings } from "@sariya/input";
+import type { Actions } from "./actions.js";
+import { allowedRedistribution } from "./frame/redistribution.js";
+
+const METHODS: Record<AnalysisSettings["gravity"], string> = {
+  "floor-frame":
+    "Each line of beams is analysed as a substitute frame, with the columns above and below it fixed at their far ends (IS 456 22.4.2).",
+  "bay-frame":
+    "Each span is analysed as a frame of its own, with its columns, and the spans beside it at half their stiffness, all fixed at their far ends. Each inner joint is also analysed alone (case J). A line that rests anywhere on another beam is analysed whole.",
+  "beam-column":
+    "Each line of beams is analysed on knife edges. Columns take their share of the unbalanced fixed-end moment at each joint, with the beams at half their stiffness. The ends of the line are also designed for their columns' moments, and for at least 0.4 of the fixed-end moment (case F).",
+};
+
+function stiffnessBasis(basis: AnalysisSettings["beamStiffness"]): string {
+  if (basis === "flanged") return "a beam's includes its effective flange";
+  return basis === "rectangular"
+    ? "a beam's is its rectangle's"
+    : `a beam that bears a slab counts ${basis} times its rectangle`;
+}
+
+/** What the analysis assumes of this building, for the design basis. */
+export function analysisAssumptions({ loads }: Actions): string[] {
+  const { building } = loads.structure;
+  const { gravity, beamStiffness, base, bracing, minimumDead, redistribution } = building.analysis;
+  const allowed = allowedRedistribution(building);
+  const beyondLeast = 1 - minimumDead / is456.GRAVITY_FACTOR;
+  return [
+    METHODS[gravity],
+    `Members lie on their centre lines. Stiffness is that of the gross concrete: ${stiffnessBasis(beamStiffness)}. Joints turn but do not sway, and columns do not shorten. Columns are ${base} at the footings' underside.`,
+    "A beam that rests on another is simply supported there, on a support that does not sink. No beam is given torsional stiffness, so none is designed for torsion (IS 456 41.1).",
+    "Imposed load acts on all spans, on alternate spans, and on each adjacent pair with the alternate spans beyond (IS 456 22.4.1). A loaded span takes the greatest reaction of each beam on it, and an unloaded span the least.",
+    beyondLeast > 0 &&
+      `Unloaded spans keep ${formatNumber(minimumDead)} times their dead load. So each pattern holds, besides the imposed load, ${formatNumber(beyondLeast)} of the dead load on its loaded spans.`,
+    allowed > 0 &&
+      `Support moments are redistributed in each combination, to at most ${formatNumber(allowed)} % below their elastic envelope. Every section keeps 70 % of its elastic moment and all its elastic shear (IS 456 37.1.1). Columns keep their elastic moments, and take any gain in reaction.`,
+    allowed < redistribution &&
+      `The file asks for ${formatNumber(redistribution)} % redistribution, but a frame of more than four storeys that resists sway is allowed ${allowed} % (IS 456 37.1.1(e)).`,
+    "Each end of a column takes its moment from the frame of its own level; a fixed base takes half the moment at the other end. Columns are checked with all floors loaded, and with the patterns (Q) that bend them most, bring them nearest to single curvature, and load them most; the other floors (O) are then loaded, or bare.",
+    "Columns and footings take their imposed load reduced by IS 875-2 3.2.1, counting the slabs that they carry. Moments, given loads, storage, and floors of 5 kN/m² or more are not reduced.",
+    bracing === "braced"
+      ? "The file declares the building braced: walls or bracing, which are not designed here, must take all lateral load."
+      : "Nothing but the frame resists sway, so columns are designed as unbraced.",
+  ].filter((statement) => statement !== false);
+}

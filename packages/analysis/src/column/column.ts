@@ -1,0 +1,60 @@
+import { itemAt, lookUp, sum } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import type { Axis } from "@sariya/input";
+import type { Column } from "@sariya/planning";
+import type { Loads } from "@sariya/takedown";
+import type { Combination, FootingActions, LiftActions, SectionForces } from "../actions.js";
+import { combination, type Term } from "../combinations.js";
+import { addSections } from "./forces.js";
+import type { Joint } from "./joints.js";
+import { actionsOnLift } from "./lift.js";
+import { type ImposedAtLevel, reductionsOf } from "./reduction.js";
+import type { HeldStretch } from "./restraint.js";
+import { stretchesOf } from "./stretches.js";
+
+/** For each lift, bottom up. */
+export function analyseColumn(column: Column, joints: readonly Joint[], loads: Loads): LiftActions[] {
+  const stretchAt = (index: number, axis: Axis): HeldStretch => {
+    const stretches = stretchesOf(column, axis, loads.structure.building.analysis.base);
+    const stretch = itemAt(
+      stretches.filter(({ last }) => last >= index),
+      0,
+    );
+    const jointOver = (lift: number): Joint | undefined =>
+      joints.find((joint) => joint.lift === lift && joint.axis === axis);
+    return { ...stretch, axis, joints: { top: jointOver(stretch.last), bottom: jointOver(stretch.first - 1) } };
+  };
+
+  const imposed = column.lifts.map(({ id, slab }, index): ImposedAtLevel => {
+    const reactions = joints
+      .filter(({ lift }) => lift === index)
+      .map(({ analysis, support }) => itemAt(analysis.reactions, support));
+    const given = sum(lookUp(loads.lifts, id).direct, ({ kind, force }) => (kind === "live" ? force : 0));
+    const fromBeams = sum(reactions, ({ live }) => live);
+    return {
+      live: given + fromBeams,
+      reducible: fromBeams - sum(reactions, ({ unreducible }) => unreducible),
+      isFloor: slab !== undefined && fromBeams > 0,
+    };
+  });
+  const reductions = reductionsOf(imposed.toReversed()).reverse();
+
+  return column.lifts.map((_, index) => {
+    const stretches = { x: stretchAt(index, "x"), y: stretchAt(index, "y") };
+    const lift = { column, index, stretches, joints: joints.filter((joint) => joint.lift >= index) };
+    return actionsOnLift(lift, itemAt(reductions, index), loads);
+  });
+}
+
+/** Under gravity alone every factor at collapse is 1.5 times that in service (IS 456 Table 18). */
+export function actionsOnFooting(lowest: LiftActions): FootingActions {
+  const cases = new Map(lowest.cases.map((each) => [each.name, { ...each, forces: each.forces.bottom }]));
+  const combinationsOver = (divisor: number): Combination<SectionForces>[] =>
+    lowest.combinations.map(({ terms }) =>
+      combination(
+        terms.map(({ factor, case: name }): Term<SectionForces> => [factor / divisor, lookUp(cases, name)]),
+        addSections,
+      ),
+    );
+  return { cases: [...cases.values()], service: combinationsOver(is456.GRAVITY_FACTOR), collapse: combinationsOver(1) };
+}

@@ -1,0 +1,81 @@
+import { itemAt, sum } from "@sariya/calc";
+import type { Axis } from "@sariya/input";
+import type { Column } from "@sariya/planning";
+import type { LiftForces, SectionForces } from "../actions.js";
+import type { FrameCase } from "../frame/working.js";
+import type { Joint } from "./joints.js";
+import type { HeldStretch } from "./restraint.js";
+import { farEndFactor } from "./stretches.js";
+
+/** One lift, with all that bears on it. */
+export interface LiftInFrame {
+  column: Column;
+  index: number;
+  stretches: Record<Axis, HeldStretch>;
+  /** At its top and above. */
+  joints: Joint[];
+}
+
+/** The case of its frame that acts at each joint, if any does. */
+export type Choice = (joint: Joint) => FrameCase | undefined;
+
+export const reactionUnder = (choice: Choice, joint: Joint): number => choice(joint)?.reactions[joint.support] ?? 0;
+
+/** The moment in the column at one end of a stretch, as the part above exerts it, clockwise in the frame's plane. */
+export function momentAt(end: "top" | "bottom", joint: Joint, { columnMoments }: FrameCase): number {
+  const { above, below } = itemAt(columnMoments, joint.support);
+  return end === "top" ? below : -above;
+}
+
+export function forcesUnder(choice: Choice, lift: LiftInFrame): LiftForces {
+  const { top, bottom } = itemAt(lift.column.lifts, lift.index);
+  const [alongX, alongY] = [
+    bending(choice, lift.stretches.x, lift.column),
+    bending(choice, lift.stretches.y, lift.column),
+  ];
+  const P = sum(lift.joints, (joint) => reactionUnder(choice, joint));
+  // Clockwise is about +y in a frame along x, and about −x in a frame along y.
+  const at = (height: number): SectionForces => ({
+    P,
+    Mx: 0 - alongY.moment(height),
+    My: alongX.moment(height),
+    Vx: alongX.shear,
+    Vy: alongY.shear,
+  });
+  return { top: at(top), bottom: at(bottom) };
+}
+
+/** Each end takes its moment from its own level's frame. An end with no frame takes what the other carries over. */
+function bending(
+  choice: Choice,
+  stretch: HeldStretch,
+  column: Column,
+): { moment: (height: number) => number; shear: number } {
+  const own = (end: "top" | "bottom"): number => {
+    const joint = stretch.joints[end];
+    const acting = joint && choice(joint);
+    return acting ? momentAt(end, joint, acting) : 0;
+  };
+  const carriedOver = (to: "top" | "bottom", moment: number): number =>
+    !stretch.joints[to] && farEndFactor(stretch, to, column) === 1 ? -moment / 2 : 0;
+  const top = own("top") + carriedOver("top", own("bottom"));
+  const bottom = own("bottom") + carriedOver("bottom", own("top"));
+  const shear = (bottom - top) / stretch.length;
+  const foot = itemAt(column.lifts, stretch.first).bottom;
+  return { moment: (height) => bottom - shear * (height - foot), shear };
+}
+
+export function axialForces(top: number, bottom: number = top): LiftForces {
+  const section = (P: number): SectionForces => ({ P, Mx: 0, My: 0, Vx: 0, Vy: 0 });
+  return { top: section(top), bottom: section(bottom) };
+}
+
+export function addSections(terms: readonly (readonly [number, SectionForces])[]): SectionForces {
+  const total = (force: keyof SectionForces): number => sum(terms, ([factor, forces]) => factor * forces[force]);
+  return { P: total("P"), Mx: total("Mx"), My: total("My"), Vx: total("Vx"), Vy: total("Vy") };
+}
+
+export const addLifts = (terms: readonly (readonly [number, LiftForces])[]): LiftForces => ({
+  top: addSections(terms.map(([factor, { top }]) => [factor, top])),
+  bottom: addSections(terms.map(([factor, { bottom }]) => [factor, bottom])),
+});

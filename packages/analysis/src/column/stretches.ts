@@ -1,0 +1,68 @@
+import { itemAt, neighbours } from "@sariya/calc";
+import type { AnalysisSettings, Axis, Size } from "@sariya/input";
+import { across, type Column, type Lift } from "@sariya/planning";
+import type { EndRestraint } from "../actions.js";
+import type { JointColumns, MemberStiffness } from "../frame/working.js";
+
+/** The lifts between two levels that hold a column along one axis. A level that does not hold it does not cut it. */
+export interface Stretch {
+  /** The indices of its lowest and highest lifts. */
+  first: number;
+  last: number;
+  length: number;
+  ends: Record<"bottom" | "top", EndRestraint["kind"]>;
+}
+
+export function stretchesOf({ lifts }: Column, axis: Axis, base: AnalysisSettings["base"]): Stretch[] {
+  const holdAt = ({ beams, slab }: Lift): EndRestraint["kind"] => {
+    if (beams[axis].length > 0) return "beams";
+    return slab === undefined ? "free" : "slab";
+  };
+  const tops = [...lifts.keys()].filter(
+    (index) => index === lifts.length - 1 || holdAt(itemAt(lifts, index)) !== "free",
+  );
+  return neighbours([-1, ...tops]).map(([below, last]) => ({
+    first: below + 1,
+    last,
+    length: itemAt(lifts, last).top - itemAt(lifts, below + 1).bottom,
+    ends: { bottom: below < 0 ? base : holdAt(itemAt(lifts, below)), top: holdAt(itemAt(lifts, last)) },
+  }));
+}
+
+/** The column's bending stiffness when it sways along `axis`. */
+const inertia = (size: Size, axis: Axis): number => (size[across(axis)] * size[axis] ** 3) / 12;
+
+/** The share of a fixed far end's stiffness that a member keeps if that end is free to turn. */
+export const HINGED_FAR_END = 0.75;
+
+/** IS 456 22.4.2: the columns above and below the top of a lift, with their far ends fixed where they go on. */
+export function columnsAtJoint(
+  column: Column,
+  lift: number,
+  axis: Axis,
+  base: AnalysisSettings["base"],
+): JointColumns<MemberStiffness | undefined> {
+  const stretches = stretchesOf(column, axis, base);
+  const stiffnessOf = (stretch: Stretch | undefined, far: "top" | "bottom"): MemberStiffness | undefined => {
+    if (!stretch) return undefined;
+    const I = inertia(itemAt(column.lifts, far === "top" ? stretch.first : stretch.last).size, axis);
+    const factor = farEndFactor(stretch, far, column);
+    return { I, length: stretch.length, factor, stiffness: (factor * I) / stretch.length };
+  };
+  return {
+    above: stiffnessOf(
+      stretches.find(({ first }) => first === lift + 1),
+      "top",
+    ),
+    below: stiffnessOf(
+      stretches.find(({ last }) => last === lift),
+      "bottom",
+    ),
+  };
+}
+
+export function farEndFactor({ ends, last }: Stretch, far: "top" | "bottom", { lifts }: Column): number {
+  if (ends[far] === "free") return 0;
+  const endsInSlab = far === "top" && ends.top === "slab" && last === lifts.length - 1;
+  return ends[far] === "pinned" || endsInSlab ? HINGED_FAR_END : 1;
+}

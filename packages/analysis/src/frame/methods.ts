@@ -1,0 +1,109 @@
+import { greatestBy, itemAt } from "@sariya/calc";
+import { distribute, hoggingMoments, type LineFrame } from "../distribution.js";
+import type { FrameCase, FramePart, FrameWorking, JointColumns } from "./working.js";
+
+/** A run as its substitute frames see it. */
+export type Frame = Pick<FrameWorking, "run" | "method" | "beams" | "columns">;
+
+type EndMoments = FrameCase["moments"];
+
+export type Solution = Pick<FrameCase, "moments" | "columnMoments" | "parts">;
+
+/** A beam cut off at a fixed far end is too stiff, so it counts for this much. */
+const CUT_OFF_BEAM = 0.5;
+
+export function solve(frame: Frame, fixedEndMoments: EndMoments): Solution {
+  if (frame.method === "bay-frame") return byBays(frame, fixedEndMoments);
+  return frame.method === "beam-column" ? beamThenColumns(frame, fixedEndMoments) : asOneFrame(frame, fixedEndMoments);
+}
+
+const columnStiffness = ({ columns }: Frame, joint: number): number => {
+  const { above, below } = itemAt(columns, joint);
+  return (above?.stiffness ?? 0) + (below?.stiffness ?? 0);
+};
+
+/** Shares a joint's moment between its columns by their stiffness. */
+function shared(frame: Frame, joint: number, moment: number): JointColumns<number> {
+  const { above, below } = itemAt(frame.columns, joint);
+  const total = columnStiffness(frame, joint);
+  return {
+    above: above ? (moment * above.stiffness) / total : 0,
+    below: below ? (moment * below.stiffness) / total : 0,
+  };
+}
+
+function part(title: string, firstSpan: number, frame: LineFrame, fixedEndMoments: EndMoments): FramePart {
+  const own = fixedEndMoments.slice(firstSpan, firstSpan + frame.spans.length);
+  return { title, firstSpan, frame, distribution: distribute(frame, own) };
+}
+
+/** IS 456 22.4.2: all the spans of one level, with the columns above and below. */
+function asOneFrame(frame: Frame, fixedEndMoments: EndMoments): Solution {
+  const spans = frame.beams.map(({ stiffness }) => stiffness);
+  const joints = frame.columns.map((_, joint) => columnStiffness(frame, joint));
+  const whole = part(frame.run.name, 0, { spans, joints }, fixedEndMoments);
+  return {
+    moments: spans.map((_, span) => hoggingMoments(whole.distribution, span)),
+    columnMoments: whole.distribution.final.columns.map((moment, joint) => shared(frame, joint, moment)),
+    parts: [whole],
+  };
+}
+
+/** The joints from `first` to `last` with their columns, and the span beyond each, cut off at a fixed end. */
+function around(frame: Frame, first: number, last: number, title: string, fixedEndMoments: EndMoments): FramePart {
+  const [start, end] = [Math.max(first - 1, 0), Math.min(last + 1, frame.beams.length)];
+  const isInside = (joint: number): boolean => joint >= first && joint <= last;
+  const joints = [...frame.columns.keys()].slice(start, end + 1);
+  const spans = joints
+    .slice(0, -1)
+    .map((span) => itemAt(frame.beams, span).stiffness * (isInside(span) && isInside(span + 1) ? 1 : CUT_OFF_BEAM));
+  const columns = joints.map((joint) => (isInside(joint) ? columnStiffness(frame, joint) : Infinity));
+  return part(title, start, { spans, joints: columns }, fixedEndMoments);
+}
+
+const momentsIn = ({ distribution, firstSpan }: FramePart, span: number): [number, number] =>
+  hoggingMoments(distribution, span - firstSpan);
+
+const onColumns = ({ distribution, firstSpan }: FramePart, joint: number): number =>
+  itemAt(distribution.final.columns, joint - firstSpan);
+
+/** Each span takes its moments from a frame of its own. Columns take the greater of their two bays' moments. */
+function byBays(frame: Frame, fixedEndMoments: EndMoments): Solution {
+  const bays = frame.run.spans.map(({ mark }, span) => around(frame, span, span + 1, `Bay ${mark}`, fixedEndMoments));
+  return {
+    moments: bays.map((bay, span) => momentsIn(bay, span)),
+    columnMoments: frame.columns.map((_, joint) => {
+      const moments = bays.slice(Math.max(joint - 1, 0), joint + 1).map((bay) => onColumns(bay, joint));
+      return shared(frame, joint, greatestBy(moments, Math.abs));
+    }),
+    parts: bays,
+  };
+}
+
+/** Each inner joint alone, for the moments over it. The run's two ends stay fixed, and give no design value. */
+export function byJoints(frame: Frame, fixedEndMoments: EndMoments): Solution {
+  const { spans } = frame.run;
+  const joints = spans.slice(1).map(({ mark }, before) => {
+    const title = `Joint ${itemAt(spans, before).mark}/${mark}`;
+    return around(frame, before + 1, before + 1, title, fixedEndMoments);
+  });
+  const nearest = (joint: number): FramePart => itemAt(joints, Math.min(Math.max(joint, 1), joints.length) - 1);
+  return {
+    moments: spans.map((_, span) => [momentsIn(nearest(span), span)[0], momentsIn(nearest(span + 1), span)[1]]),
+    columnMoments: frame.columns.map((_, joint) =>
+      shared(frame, joint, joint > 0 && joint < spans.length ? onColumns(nearest(joint), joint) : 0),
+    ),
+    parts: joints,
+  };
+}
+
+/** The beam on knife edges; then each joint's columns take their share of its unbalanced fixed-end moment. */
+function beamThenColumns(frame: Frame, fixedEndMoments: EndMoments): Solution {
+  const onKnifeEdges = { ...frame, columns: frame.columns.map(() => ({ above: undefined, below: undefined })) };
+  return {
+    ...asOneFrame(onKnifeEdges, fixedEndMoments),
+    columnMoments: frame.columns.map((_, joint) =>
+      shared(frame, joint, onColumns(around(frame, joint, joint, "", fixedEndMoments), joint)),
+    ),
+  };
+}

@@ -1,0 +1,110 @@
+import { itemAt, sum } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import { scaledLoad } from "@sariya/takedown";
+import type { Case, SpanActions, SpanCombination, SpanForces } from "../actions.js";
+import { combination, type Term } from "../combinations.js";
+import { stationsOf } from "../envelope.js";
+import type { RunCases, SolvedCase } from "./cases.js";
+import type { Frame } from "./methods.js";
+import type { CarriedBeam } from "./working.js";
+
+const { GRAVITY_FACTOR } = is456;
+
+/** Shah and Karve 3.2.2: a beam analysed on knife edges keeps top steel at its ends for this share of the fixed-end moment. */
+const END_FIXITY = 0.4;
+
+/** A combination of a run's cases, before it is taken span by span. */
+export type RunTerms = readonly (readonly [factor: number, of: RunCase])[];
+
+export type RunCase = Pick<SolvedCase, "name" | "description" | "moments" | "loads">;
+
+export const patternTerms = ({ dead, edgeStrips, patterns }: RunCases, minimumDead: number): RunTerms[] =>
+  patterns.map((pattern) => [
+    [minimumDead, dead],
+    [GRAVITY_FACTOR, pattern],
+    ...(edgeStrips ? [[GRAVITY_FACTOR, edgeStrips] as const] : []),
+  ]);
+
+/** The combinations that make up for what the simpler substitute frames leave out. */
+export function supplementaryTerms(frame: Frame, cases: RunCases, minimumDead: number): RunTerms[] {
+  if (cases.innerJoints) return [[[GRAVITY_FACTOR, cases.innerJoints]]];
+  if (frame.method !== "beam-column") return [];
+
+  const whole = (moment: (of: SolvedCase) => number): number =>
+    (minimumDead / GRAVITY_FACTOR) * moment(cases.dead) +
+    sum([itemAt(cases.patterns, 0), cases.edgeStrips], (each) => (each ? moment(each) : 0));
+  const restraint = (span: number, end: 0 | 1): number => {
+    const joint = span + end;
+    const isOuter = joint === 0 || joint === frame.beams.length;
+    if (!isOuter || itemAt(frame.run.supports, joint).kind !== "column") return 0;
+    return Math.max(
+      Math.abs(whole(({ columnMoments }) => sum(Object.values(itemAt(columnMoments, joint)), Number))),
+      END_FIXITY * whole(({ fixedEndMoments }) => itemAt(fixedEndMoments, span)[end]),
+    );
+  };
+  const fixity: RunCase = {
+    name: "F",
+    description: "restraint by the end columns",
+    moments: frame.beams.map((_, span) => [restraint(span, 0), restraint(span, 1)]),
+    loads: frame.beams.map(() => []),
+  };
+  return [[...itemAt(patternTerms(cases, minimumDead), 0), [GRAVITY_FACTOR, fixity]]];
+}
+
+export const momentsUnder = (terms: RunTerms, span: number): [number, number] => [
+  sum(terms, ([factor, { moments }]) => factor * itemAt(moments, span)[0]),
+  sum(terms, ([factor, { moments }]) => factor * itemAt(moments, span)[1]),
+];
+
+const addForces = (terms: readonly (readonly [number, SpanForces])[]): SpanForces => ({
+  moments: [
+    sum(terms, ([factor, { moments }]) => factor * moments[0]),
+    sum(terms, ([factor, { moments }]) => factor * moments[1]),
+  ],
+  loads: terms.flatMap(([factor, { loads }]) => loads.map((load) => scaledLoad(load, factor))),
+});
+
+export function actionsOnSpan(
+  { run }: Frame,
+  span: number,
+  terms: Record<"elastic" | "redistributed", RunTerms[]>,
+  { live, innerJoints }: RunCases,
+  carried: readonly CarriedBeam[],
+): SpanActions {
+  const { length, clear } = itemAt(run.spans, span);
+  const onSpan = ({ name, description, moments, loads }: RunCase): Case<SpanForces> => ({
+    name,
+    description,
+    signed: true,
+    forces: { moments: itemAt(moments, span), loads: itemAt(loads, span) },
+  });
+  const combine = (each: RunTerms): SpanCombination => {
+    const combined = combination(
+      each.map(([factor, of]): Term<SpanForces> => [factor, onSpan(of)]),
+      addForces,
+    );
+    if (!each.some(([, of]) => of === innerJoints)) return combined;
+    return { ...combined, reach: [span === 0 ? length / 2 : 0, span === run.spans.length - 1 ? length / 2 : length] };
+  };
+
+  const [elastic, redistributed] = [terms.elastic.map(combine), terms.redistributed.map(combine)];
+  const used = [...terms.elastic, ...terms.redistributed].flat().map(([, of]) => of);
+  const reductionAt = (end: 0 | 1): number =>
+    Math.max(
+      0,
+      ...redistributed.map(({ forces }, index) => {
+        const before = itemAt(elastic, index).forces.moments[end];
+        return before > 1 ? 100 * (1 - forces.moments[end] / before) : 0;
+      }),
+    );
+  return {
+    length,
+    cases: [...new Set([itemAt(used, 0), live, ...used])].map(onSpan),
+    elastic,
+    redistributed,
+    // Support moments only fall, so span moments only rise.
+    reduction: { start: reductionAt(0), span: 0, end: reductionAt(1) },
+    stations: stationsOf({ length, elastic, redistributed }, clear),
+    carried: carried.filter((beam) => beam.span === span).map(({ run, x, most }) => ({ run, x, force: most })),
+  };
+}

@@ -1,0 +1,131 @@
+import { groupBy, itemAt, lookUp } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import { Refusal, type Section, type Size } from "@sariya/input";
+import { across, axisOf, covers, overlap, pointKey, pointText } from "./geometry.js";
+import type { FloorLayout, RunLayout, SpanLayout } from "./layout.js";
+import { type ChosenSizes, sectionAtLeast, trialSection } from "./sizes.js";
+import type { Edge, Extent, Flange, Panel, Run, Span, Support } from "./structure.js";
+
+type Sections = ReadonlyMap<string, Section & { sizeKey?: string }>;
+
+/** A slab along part of a span. `side` is the index of the slab's edge that lies there. */
+interface Beside extends Extent {
+  panel: Panel;
+  side: number;
+}
+
+/** Gives a floor's spans their sections, and all that follows from sizes: faces, flanges and the beams they carry. */
+export function sizeRuns(
+  floor: FloorLayout,
+  panels: readonly Panel[],
+  columns: ReadonlyMap<string, Size>,
+  chosen: ChosenSizes,
+): Run[] {
+  const sections = sectionsOf(floor, chosen);
+  const carried = carriedBeams(floor.runs, sections);
+  const slabs = slabsBeside(floor.runs, panels);
+
+  return floor.runs.map((run) => {
+    const axis = axisOf(itemAt(run.spans, 0));
+    const supports = run.supports.map((support): Support => {
+      if (support.kind === "beam") return { ...support, width: lookUp(sections, support.span).b };
+      const size = lookUp(columns, support.column);
+      return { ...support, width: size[axis], breadth: size[across(axis)] };
+    });
+    const isContinuous = run.spans.length > 1 || supports.every(({ kind }) => kind === "column");
+
+    const spans = run.spans.map((layout, index): Span => {
+      const { size: _, place: __, ...span } = layout;
+      const beside = slabs.get(span.id) ?? [];
+      const l0 = span.length * (isContinuous ? is456.CONTINUOUS_ZERO_MOMENT_RATIO : 1);
+      return {
+        ...span,
+        ...lookUp(sections, span.id),
+        clear: facesOfSupports(layout, itemAt(supports, index), itemAt(supports, index + 1)),
+        flange: flangeOf(layout, beside, sections, l0),
+        slabs: beside.map(({ from, to, panel, side }) => ({
+          from,
+          to,
+          panel: panel.id,
+          bears: itemAt(panel.edges, side).support === "bearing",
+        })),
+        carries: carried.filter(({ span: id }) => id === span.id).map(({ span: _id, ...beam }) => beam),
+      };
+    });
+    return { ...run, spans, supports };
+  });
+}
+
+/** The unsized spans of a run share one section, no shallower than any beam that rests on them. */
+function sectionsOf({ level, runs }: FloorLayout, chosen: ChosenSizes): Sections {
+  const sections = new Map<string, Section & { sizeKey?: string }>();
+  runs.forEach(({ spans }, index) => {
+    for (const { id, size } of spans) if (size) sections.set(id, size);
+    const unsized = spans.filter(({ size }) => !size);
+    if (unsized.length === 0) return;
+
+    const sizeKey = `beam ${level.plan.name} ${pointKey(itemAt(spans, 0).from)} ${pointKey(itemAt(spans, -1).to)}`;
+    const { b, D } = chosen.beams.get(sizeKey) ?? trialSection(Math.max(...unsized.map(({ length }) => length)));
+    const carried = carriedBeams(runs.slice(0, index), sections).filter(({ span }) =>
+      unsized.some(({ id }) => id === span),
+    );
+    const section = sectionAtLeast({ b, D: Math.max(D, ...carried.map((beam) => beam.D)) });
+    for (const { id } of unsized) sections.set(id, { ...section, sizeKey });
+  });
+  return sections;
+}
+
+function carriedBeams(runs: readonly RunLayout[], sections: Sections): (Span["carries"][number] & { span: string })[] {
+  return runs.flatMap(({ id, spans, supports }) =>
+    supports.flatMap((support, index) => {
+      if (support.kind !== "beam") return [];
+      const meeting = spans.slice(Math.max(index - 1, 0), index + 1);
+      const greatest = (side: keyof Section): number =>
+        Math.max(...meeting.map((span) => lookUp(sections, span.id)[side]));
+      const name = meeting.map(({ mark }) => mark).join(", ");
+      return [{ span: support.span, x: support.x, run: id, name, b: greatest("b"), D: greatest("D") }];
+    }),
+  );
+}
+
+function slabsBeside(runs: readonly RunLayout[], panels: readonly Panel[]): Map<string, Beside[]> {
+  const spans = new Map(runs.flatMap((run) => run.spans.map((span) => [span.id, span])));
+  const found = panels.flatMap((panel) =>
+    panel.edges.flatMap((edge, side) =>
+      spansUnder(edge).flatMap((id) => {
+        const extent = overlap(lookUp(spans, id), edge);
+        return extent ? [{ ...extent, id, panel, side }] : [];
+      }),
+    ),
+  );
+  return groupBy(found, ({ id }) => id);
+}
+
+const spansUnder = ({ parts }: Edge): string[] => [...new Set(parts.flatMap(({ span }) => span ?? []))];
+
+function facesOfSupports(span: SpanLayout, start: Support, end: Support): [number, number] {
+  const faces: [number, number] = [start.width / 2, span.length - end.width / 2];
+  if (faces[0] < faces[1]) return faces;
+  const message = `The supports at ${pointText(span.from)} and ${pointText(span.to)} are so close that they touch.`;
+  throw new Refusal([{ ...span.place, message, hint: "Move them apart, or make them one." }]);
+}
+
+function flangeOf(span: SpanLayout, beside: readonly Beside[], sections: Sections, l0: number): Flange | undefined {
+  const { b } = lookUp(sections, span.id);
+  const level = beside.filter(({ panel }) => panel.sunk === 0);
+  const sides = [...groupBy(level, ({ side }) => side).values()].filter((slabs) => covers(slabs, span.length));
+  if (sides.length === 0) return undefined;
+
+  // Half the clear distance to the next beam, or all of a cantilever.
+  const outstand = ({ panel, side }: Beside): number => {
+    const beyondWeb = panel.size[across(axisOf(span))] - b / 2;
+    const far = spansUnder(itemAt(panel.edges, (side + 2) % 4)).map((id) => lookUp(sections, id).b);
+    return Math.max(0, far.length > 0 ? (beyondWeb - Math.max(...far) / 2) / 2 : beyondWeb);
+  };
+  return {
+    shape: sides.length > 1 ? "T" : "L",
+    thickness: Math.min(...sides.flat().map(({ panel }) => panel.thickness)),
+    available: sides.reduce((width, slabs) => width + Math.min(...slabs.map(outstand)), b),
+    l0,
+  };
+}

@@ -1,0 +1,79 @@
+import { greatestBy, itemAt } from "@sariya/calc";
+import type { Building, Level, Size } from "@sariya/input";
+import { sizeRuns } from "./beams.js";
+import { axisOf, isOnOutline, pointKey } from "./geometry.js";
+import { layOut } from "./lay-out.js";
+import type { ColumnLayout, FloorLayout, Layout, PanelLayout, SpanLayout } from "./layout.js";
+import { memberId } from "./marks.js";
+import { type ChosenSizes, NONE_CHOSEN, trialColumn, trialThickness } from "./sizes.js";
+import type { Column, Panel, Structure } from "./structure.js";
+
+/** With trial sizes wherever the file gives none. Throws a `Refusal` if the building does not stand up as written. */
+export const planStructure = (building: Building): Structure => sizeStructure(layOut(building), NONE_CHOSEN);
+
+export function sizeStructure(layout: Layout, chosen: ChosenSizes): Structure {
+  const panelsByFloor = layout.floors.map(({ level, panels }) =>
+    panels.map((panel) => sizePanel(panel, level, chosen)),
+  );
+  const columns = layout.columns.map((column) => sizeColumn(column, layout, panelsByFloor, chosen));
+  const floors = layout.floors.map((floor, index) => {
+    const panels = itemAt(panelsByFloor, index);
+    const sizes = new Map(columns.flatMap(({ mark, lifts }) => (lifts[index] ? [[mark, lifts[index].size]] : [])));
+    return { ...floor, panels, runs: sizeRuns(floor, panels, sizes, chosen) };
+  });
+  const spans = floors.flatMap(({ runs }) => runs.flatMap((run) => run.spans));
+  return {
+    building: layout.building,
+    floors,
+    columns,
+    spans: new Map(spans.map((span) => [span.id, span])),
+    panels: new Map(panelsByFloor.flat().map((panel) => [panel.id, panel])),
+  };
+}
+
+function sizePanel(panel: PanelLayout, { plan }: Level, chosen: ChosenSizes): Panel {
+  if (panel.thickness !== undefined) return { ...panel, thickness: panel.thickness };
+  const sizeKey = `slab ${plan.name} ${panel.outline.map(pointKey).join(" ")}`;
+  return { ...panel, sizeKey, thickness: chosen.slabs.get(sizeKey) ?? trialThickness(panel) };
+}
+
+function sizeColumn(
+  { mark, at, sizes }: ColumnLayout,
+  { building, floors }: Layout,
+  panelsByFloor: readonly Panel[][],
+  chosen: ChosenSizes,
+): Column {
+  const spansByLift = sizes.map((_, index) => spansAt(mark, itemAt(floors, index)));
+  const sizeKey = `column ${mark}`;
+  const unsized = (): Size => {
+    const spans = spansByLift.flat();
+    const longSide = spans.length > 0 ? axisOf(greatestBy(spans, ({ length }) => length)) : "y";
+    return chosen.columns.get(sizeKey) ?? trialColumn(longSide, sizes.find((size) => size) ?? { x: 0, y: 0 });
+  };
+
+  const lifts = sizes.map((given, index) => {
+    const { level } = itemAt(floors, index);
+    const spans = itemAt(spansByLift, index);
+    const slabs = itemAt(panelsByFloor, index).filter(({ outline }) => isOnOutline(outline, at));
+    return {
+      id: memberId(level.name, mark),
+      mark,
+      level: level.name,
+      ...(given ? { size: given } : { size: unsized(), sizeKey }),
+      bottom: floors[index - 1]?.level.at ?? -building.soil.depth,
+      top: level.at,
+      beams: {
+        x: spans.filter((span) => axisOf(span) === "x").map(({ id }) => id),
+        y: spans.filter((span) => axisOf(span) === "y").map(({ id }) => id),
+      },
+      slab: slabs.length > 0 ? Math.min(...slabs.map(({ thickness }) => thickness)) : undefined,
+    };
+  });
+  return { mark, at, angle: 0, lifts };
+}
+
+const spansAt = (column: string, { runs }: FloorLayout): SpanLayout[] =>
+  runs.flatMap(({ spans, supports }) => {
+    const index = supports.findIndex((support) => support.kind === "column" && support.column === column);
+    return index < 0 ? [] : spans.slice(Math.max(index - 1, 0), index + 1);
+  });
