@@ -1,0 +1,3 @@
+export * from "./library.js";
+export { OUTPUT_PATHS } from "./outputs.js";
+export { designOf } from "./stages.js";
