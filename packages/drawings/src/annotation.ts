@@ -1,3 +1,4 @@
+import { sum } from "@sariya/calc";
 import type { Point } from "@sariya/input";
 import { type Layer, type Shape, TEXT_SIZE } from "./drawing.js";
 
@@ -35,4 +36,33 @@ export function dimension(from: Point, to: Point, offset: number, scale: number,
       angle: (Math.atan2(readsForward * along.y, readsForward * along.x) * 180) / Math.PI,
     },
   ];
+}
+
+/** A generous estimate of a text's width on paper, in mm: enough to keep labels apart without knowing the font. */
+export function textWidth(text: string, size: number = TEXT_SIZE): number {
+  const widthOf = (character: string): number => {
+    if (/[ .,:/()]/.test(character)) return 0.36;
+    if (/[\da-ln-vx-z]/.test(character)) return 0.58;
+    return /[MWmw@]/.test(character) ? 0.92 : 0.72;
+  };
+  return size * sum(text, widthOf);
+}
+
+/** Moves labels of the given widths apart along a line, in order and as little as may be. Returns their centres. */
+export function spreadApart(labels: readonly { at: number; width: number }[]): number[] {
+  const clusters: { start: number; width: number; count: number }[] = [];
+  for (const { at, width } of labels) {
+    let cluster = { start: at - width / 2, width, count: 1 };
+    for (let last = clusters.at(-1); last && last.start + last.width > cluster.start; last = clusters.at(-1)) {
+      const count = last.count + cluster.count;
+      const start = (last.start * last.count + (cluster.start - last.width) * cluster.count) / count;
+      cluster = { start, width: last.width + cluster.width, count };
+      clusters.pop();
+    }
+    clusters.push(cluster);
+  }
+  const widths = labels.map(({ width }) => width);
+  return clusters.flatMap(({ start, count }) =>
+    widths.splice(0, count).map((width, index, own) => start + sum(own.slice(0, index), Number) + width / 2),
+  );
 }

@@ -1,1 +1,2 @@
 export type * from "./document.js";
+export { calculationDocument, scheduleDocument } from "./documents.js";

@@ -1,1 +1,2 @@
-export {};
+export { frameMoments, frameShears } from "./envelopes.js";
+export { frameLoading } from "./loading.js";

@@ -1,1 +1,2 @@
-export {};
+export type { Paper } from "./grid.js";
+export { footingKeyPlan, keyPlan } from "./key-plan.js";

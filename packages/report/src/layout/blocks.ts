@@ -18,7 +18,7 @@ export function setBlock(block: Block, room: Room): Strip[] {
     case "heading": {
       const words = padded(setParagraph(block.text, FONTS.heading, width, measure), 0, 0.3);
       const box = backed(words, rule(RULES.hair, 0, width, words.below));
-      return [{ box, before: 2.4, keepsWithNext: true }];
+      return [{ box, before: 2.4, opens: 8 }];
     }
     case "note":
       return together(strips(setLines(block.text, FONTS.body, width, measure)), 2, 0.9, 0.9);

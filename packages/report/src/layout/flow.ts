@@ -8,6 +8,8 @@ export interface Strip {
   before?: number;
   after?: number;
   keepsWithNext?: boolean;
+  /** For a heading: the height of what follows it that must share its page. */
+  opens?: number;
   /** Printed over it if it starts a page: a table's headings. */
   resumes?: Box;
 }
@@ -26,10 +28,11 @@ export function together(strips: readonly Strip[], least: number, before: number
 /** Fills pages of the given height. Strips that keep together part only if no page could hold them all. */
 export function paginate(strips: readonly Strip[], height: number): Mark[][] {
   const gapBefore = (index: number): number => Math.max(strips[index - 1]?.after ?? 0, strips[index]?.before ?? 0);
-  const chainHeight = (start: number): number => {
-    const { box, keepsWithNext } = itemAt(strips, start);
-    const goesOn = keepsWithNext && start + 1 < strips.length;
-    return heightOf(box) + (goesOn ? gapBefore(start + 1) + chainHeight(start + 1) : 0);
+  const chainHeight = (index: number, owed: number): number => {
+    const { box, keepsWithNext, opens = 0 } = itemAt(strips, index);
+    const stillOwed = Math.max(opens, owed - heightOf(box));
+    const goesOn = (keepsWithNext || stillOwed > 0) && index + 1 < strips.length;
+    return heightOf(box) + (goesOn ? gapBefore(index + 1) + chainHeight(index + 1, stillOwed) : 0);
   };
 
   const pages: Mark[][] = [[]];
@@ -39,7 +42,8 @@ export function paginate(strips: readonly Strip[], height: number): Mark[][] {
     y += heightOf(box);
   };
   strips.forEach(({ box, resumes }, index) => {
-    const chain = strips[index - 1]?.keepsWithNext ? 0 : chainHeight(index);
+    const previous = strips[index - 1];
+    const chain = previous?.keepsWithNext || previous?.opens ? 0 : chainHeight(index, 0);
     const needed = chain > 0 && chain <= height ? chain : heightOf(box);
     if (y > 0 && y + gapBefore(index) + needed > height) {
       pages.push([]);

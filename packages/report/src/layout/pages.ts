@@ -75,16 +75,10 @@ function chapterStrips({ title, sections }: Chapter, number: string, room: Room)
       const blocks = section.blocks.flatMap((block) => setBlock(block, room));
       if (!isHeaded(section.title)) return blocks;
       const box = numberedHeading(`${number}.${index + 1}`, section.title, 1, room);
-      // A heading and a line or two, alone at the foot of a page, would be no start.
-      const opening = blocks.map((strip, at) =>
-        at === 0 && isSlight(strip, blocks) ? { ...strip, keepsWithNext: true } : strip,
-      );
-      return [{ box, before: index === 0 ? 2 : 5.5, after: 1, keepsWithNext: blocks.length > 0 }, ...opening];
+      return [{ box, before: index === 0 ? 2 : 5.5, after: 1, opens: 16 }, ...blocks];
     }),
   ];
 }
-
-const isSlight = ({ box }: Strip, all: readonly Strip[]): boolean => all.length > 1 && box.above + box.below < 10;
 
 function numberedHeading(number: string, title: string, depth: 0 | 1, { width, measure }: Room): Box {
   const font = depth === 0 ? FONTS.chapter : FONTS.section;

@@ -1,0 +1,60 @@
+import { analysisAssumptions } from "@sariya/analysis";
+import { type Design, statusOf } from "@sariya/design";
+import { takedownAssumptions } from "@sariya/takedown";
+import { beamChapter, beamScheduleChapter } from "./beam/index.js";
+import { columnChapter, columnScheduleChapter } from "./column/index.js";
+import type { Document } from "./document.js";
+import { footingChapter, footingScheduleChapter } from "./footing/index.js";
+import { framesChapter } from "./frame/index.js";
+import { basisChapter } from "./front/basis.js";
+import { coverBlocks } from "./front/cover.js";
+import { ledgerChapter } from "./front/ledger.js";
+import { distinctPlansChapter, keyPlansChapter } from "./front/plans.js";
+import { summaryChapter } from "./front/summary.js";
+import { slabChapter, slabScheduleChapter } from "./slab/index.js";
+
+/** For the proof-checker. After the front matter, it follows the load down: slabs, frames, beams, columns, footings. */
+export function calculationDocument(design: Design): Document {
+  const { actions } = design;
+  const working = [
+    slabChapter(design),
+    framesChapter(actions),
+    beamChapter(design),
+    columnChapter(design),
+    footingChapter(design),
+  ];
+  const stages = [
+    { title: "Loads", assumptions: takedownAssumptions(actions.loads) },
+    { title: "Analysis", assumptions: analysisAssumptions(actions) },
+    ...working,
+  ];
+  const front = [
+    summaryChapter(design),
+    basisChapter(design, stages),
+    distinctPlansChapter(design),
+    ledgerChapter(actions),
+  ];
+  return {
+    title: "Structural calculations",
+    project: actions.loads.structure.building.project,
+    orientation: "portrait",
+    status: statusOf(design),
+    cover: coverBlocks(design),
+    chapters: [...front, ...working].filter(({ sections }) => sections.length > 0),
+  };
+}
+
+/** For the site. It carries the cover's notices too, since it travels without the calculations. */
+export function scheduleDocument(design: Design): Document {
+  const schedules = [slabScheduleChapter, beamScheduleChapter, columnScheduleChapter, footingScheduleChapter];
+  return {
+    title: "Structural schedules",
+    project: design.actions.loads.structure.building.project,
+    orientation: "landscape",
+    status: statusOf(design),
+    cover: coverBlocks(design),
+    chapters: [keyPlansChapter(design), ...schedules.map((chapterOf) => chapterOf(design))].filter(
+      ({ sections }) => sections.length > 0,
+    ),
+  };
+}

@@ -1,0 +1,92 @@
+import { formatNumber, groupBy, inUnit, itemAt, sum, type Table, type TableRow } from "@sariya/calc";
+import type { LoadShape, SpanLoad } from "@sariya/takedown";
+import { markList } from "../listing.js";
+import type { PrintedFrame } from "./printed.js";
+
+const KINDS = ["dead", "live", "edge-strip"] as const;
+const KIND_NAMES = { dead: "Dead", live: "Imposed", "edge-strip": "Edge strip (E)" };
+
+const metres = (x: number): string => formatNumber(inUnit(x, "m"));
+
+/** A point load in kN, or a line load's greatest ordinate in kN/m. */
+function peakOf(load: LoadShape): number {
+  if ("force" in load) return inUnit(load.force, "kN");
+  return load.profile.reduce((peak, { w }) => (Math.abs(w) > Math.abs(peak) ? w : peak), 0);
+}
+
+/** With its peak, this fixes the load. */
+export function shapeText(load: LoadShape, length: number): string {
+  if ("force" in load) return `point load (kN) at ${metres(load.x)} m`;
+  const peak = peakOf(load);
+  const shares = load.profile.map(({ w }) => formatNumber(w / peak, 3));
+  const xs = load.profile.map(({ x }) => metres(x));
+  const isWhole = xs[0] === "0" && xs.at(-1) === metres(length);
+  const extent = isWhole ? "" : `, ${xs[0]} to ${xs.at(-1)} m`;
+  switch (shares.join(" ")) {
+    case "1 1":
+      return `uniform${extent}`;
+    case "0 1 0":
+      return `triangle${extent}, peak at ${xs[1]} m`;
+    case "0 1 1 0":
+      return `trapezium${extent}, level from ${xs[1]} to ${xs[2]} m`;
+    default:
+      return `${shares.join(", ")} of the peak at ${xs.join(", ")} m`;
+  }
+}
+
+/** The dead and imposed loads of one source and shape, on one span. */
+interface LoadLine {
+  mark: string;
+  source: string;
+  shape: string;
+  peaks: number[];
+  /** Tells apart equal loads on one span, as from the slabs on its two sides. */
+  key: string;
+}
+
+function linesOf(loads: readonly SpanLoad[], mark: string, length: number): LoadLine[] {
+  const seen: string[] = [];
+  return [...groupBy(loads, (load) => `${load.source}\n${shapeText(load, length)}`).values()].map((parts) => {
+    const first = itemAt(parts, 0);
+    const shape = shapeText(first, length);
+    const peaks = KINDS.map((kind) => sum(parts, (part) => (part.kind === kind ? peakOf(part) : 0)));
+    const likeness = [withoutMark(first.source), shape, ...peaks.map((peak) => peak.toFixed(3))].join("\n");
+    seen.push(likeness);
+    return {
+      mark,
+      source: first.source,
+      shape,
+      peaks,
+      key: `${likeness}\n${seen.filter((each) => each === likeness).length}`,
+    };
+  });
+}
+
+/** A member's mark within the name of a source: "Slab S3". */
+const MARK = /(?<= )[A-Z][\w-]*\d\w*/;
+
+const withoutMark = (source: string): string => source.replace(MARK, "");
+
+function sourcesOf(lines: readonly LoadLine[]): string {
+  const marks = lines.flatMap(({ source }) => source.match(MARK) ?? []);
+  return itemAt(lines, 0).source.replace(MARK, () => markList(marks));
+}
+
+/** Equal loads from like sources on several spans share a row. */
+export function loadsTable({ run, loads }: PrintedFrame): Table {
+  const lines = run.spans.flatMap(({ mark, length }, span) => linesOf(itemAt(loads, span), mark, length));
+  const kinds = KINDS.filter((kind) => loads.flat().some((load) => load.kind === kind));
+  const rows = [...groupBy(lines, ({ key }) => key).values()].map((alike): TableRow => {
+    const { shape, peaks } = itemAt(alike, 0);
+    const figures = kinds.map((kind) => itemAt(peaks, KINDS.indexOf(kind)) || null);
+    return { cells: [markList(alike.map(({ mark }) => mark)), sourcesOf(alike), shape, ...figures] };
+  });
+  return {
+    title: "Loads by source, unfactored: peaks in kN/m",
+    columns: [
+      ...["On", "Source", "Shape"].map((heading) => ({ heading })),
+      ...kinds.map((kind) => ({ heading: KIND_NAMES[kind], decimals: 2 })),
+    ],
+    rows,
+  };
+}

@@ -1,0 +1,52 @@
+import type { Actions, FrameWorking, SpanActions } from "@sariya/analysis";
+import { groupBy, itemAt, lookUp } from "@sariya/calc";
+import type { Structure, Support } from "@sariya/planning";
+
+/** A frame as its sheet shows it. */
+export interface PrintedFrame extends FrameWorking {
+  /** The forces in each span. */
+  spans: SpanActions[];
+  /** Each support's column, or the beam that it rests on. */
+  supportNames: string[];
+  /** The other frames that the sheet stands for. */
+  alike: FrameWorking[];
+}
+
+export const supportName = (support: Support, { spans }: Structure): string =>
+  support.kind === "column" ? support.column : `on ${lookUp(spans, support.span).mark}`;
+
+/** Far finer than anything printed, and coarse enough to ignore the order in which loads were added. */
+const rounded = (_: string, value: unknown): unknown =>
+  typeof value !== "number" ? value : Math.abs(value) < 1e-3 ? 0 : Number(value.toPrecision(8));
+
+/** All that a frame's sheet prints, but for its marks. */
+function contentOf({ run, method, loads, beams, columns, cases, redistribution }: FrameWorking): string {
+  return JSON.stringify(
+    [
+      method,
+      redistribution,
+      run.spans.map(({ b, D }) => [b, D]),
+      loads.map((onSpan) => onSpan.map(({ source: _, ...load }) => JSON.stringify(load, rounded)).sort()),
+      beams,
+      columns,
+      cases.map(({ moments, columnMoments, reactions }) => [moments, columnMoments, reactions]),
+    ],
+    rounded,
+  );
+}
+
+/** Top down, as the load goes. Frames with the same loads, stiffnesses and results are printed once. */
+export function printedFrames({ frames, spans, loads }: Actions): PrintedFrame[] {
+  const { structure } = loads;
+  const byRun = new Map(frames.map((frame) => [frame.run.id, frame]));
+  const inOrder = structure.floors.toReversed().flatMap(({ runs }) => runs.map(({ id }) => lookUp(byRun, id)));
+  return [...groupBy(inOrder, contentOf).values()].map((same) => {
+    const frame = itemAt(same, 0);
+    return {
+      ...frame,
+      spans: frame.run.spans.map(({ id }) => lookUp(spans, id)),
+      supportNames: frame.run.supports.map((support) => supportName(support, structure)),
+      alike: same.slice(1),
+    };
+  });
+}

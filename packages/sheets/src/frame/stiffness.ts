@@ -1,0 +1,52 @@
+import type { MemberStiffness } from "@sariya/analysis";
+import { type Cell, itemAt, type Table } from "@sariya/calc";
+import { markList, mergedRows } from "../listing.js";
+import type { PrintedFrame } from "./printed.js";
+
+const MILLION = 1e6;
+
+const cellsOf = ({ I, length, factor, stiffness }: MemberStiffness): Cell[] => [
+  I / MILLION,
+  length,
+  factor,
+  stiffness / MILLION,
+];
+
+export function stiffnessTable({ run, beams, columns, supportNames }: PrintedFrame): Table {
+  const spans = run.spans.map((span, index) => ({ ...span, member: itemAt(beams, index) }));
+  const lifts = (["above", "below"] as const).flatMap((side) =>
+    columns.flatMap(({ [side]: member }, index) =>
+      member ? [{ side, mark: itemAt(supportNames, index), member }] : [],
+    ),
+  );
+  const marksOn = (side: string, alike: typeof lifts): string =>
+    markList(alike.filter((lift) => lift.side === side).map(({ mark }) => mark));
+  const liftNames = (alike: typeof lifts): string => {
+    const [above, below] = [marksOn("above", alike), marksOn("below", alike)];
+    if (above === below) return `${above}, above and below`;
+    return [above && `${above}, above`, below && `${below}, below`].filter(Boolean).join("; ");
+  };
+  return {
+    title: "",
+    columns: [
+      { heading: "Stiffness of" },
+      { heading: "{b} × {D}, mm" },
+      { heading: "{I}, 10⁶ mm⁴", decimals: 0 },
+      { heading: "{L}, mm", decimals: 0 },
+      { heading: "Factor {c}", decimals: 2 },
+      { heading: "{c} {I}/{L}, 10⁶ mm³", decimals: 4 },
+    ],
+    rows: [
+      ...mergedRows(
+        spans,
+        ({ b, D, member }) => [`${b} × ${D}`, ...cellsOf(member)],
+        (alike) => [markList(alike.map(({ mark }) => mark))],
+      ),
+      ...mergedRows(
+        lifts,
+        ({ member }) => [null, ...cellsOf(member)],
+        (alike) => [liftNames(alike)],
+      ),
+    ],
+  };
+}
