@@ -1,9 +1,9 @@
 import { itemAt, lookUp, type Sheet, sum } from "@sariya/calc";
 import { is456, is875 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
-import type { Panel } from "@sariya/planning";
+import { across, type Panel } from "@sariya/planning";
 import { type Loads, totalLoad } from "@sariya/takedown";
-import { EDGES_ACROSS, oppositeEdge, otherAxis } from "./cuts.js";
+import { EDGES_ACROSS, oppositeEdge } from "./cuts.js";
 import type { Loading } from "./loading.js";
 import type { CantileverActions, StripCase } from "./strip.js";
 
@@ -20,7 +20,7 @@ const rootEdge = ({ edges }: Panel): number => edges.findIndex(({ support }) => 
 /** The whole slab is designed as its worst strip, which is the one under a side wall. */
 export function cantileverForces(sheet: Sheet, loads: Loads, panel: Panel, axis: Axis, on: Loading): CantileverForces {
   const root = rootEdge(panel);
-  const [L, breadth] = [panel.size[axis], panel.size[otherAxis(axis)]];
+  const [L, breadth] = [panel.size[axis], panel.size[across(axis)]];
   const { load: wall = 0, height = 0, edges = [] } = lookUp(loads.panels, panel.id).edgeWall ?? {};
   const sideWalls = edges.filter((edge) => edge !== oppositeEdge(root)).length;
   const onTip = edges.includes(oppositeEdge(root));

@@ -1,12 +1,10 @@
 import { itemAt, lookUp, neighbours } from "@sariya/calc";
 import type { Axis } from "@sariya/input";
-import type { Edge, EdgePart, Extent, Panel, Structure } from "@sariya/planning";
+import { across, type Edge, type EdgePart, type Extent, type Panel, type Structure } from "@sariya/planning";
 import type { BothEnds, StripEnd } from "./strip.js";
 
 /** The edges at the start and the end of a strip along each axis. */
 export const EDGES_ACROSS: Record<Axis, BothEnds<number>> = { x: [3, 1], y: [0, 2] };
-
-export const otherAxis = (axis: Axis): Axis => (axis === "x" ? "y" : "x");
 
 export const oppositeEdge = (edge: number): number => (edge + 2) % 4;
 
@@ -22,13 +20,13 @@ function inPlan({ from, to }: Edge, part: EdgePart, axis: Axis): Extent {
 
 /** Bands along `axis`, so narrow that no edge changes its beam or its neighbour within one. */
 export function bandsOf(panels: readonly Panel[], axis: Axis): Extent[] {
-  const across = otherAxis(axis);
+  const sideways = across(axis);
   const cuts = new Set<number>();
   for (const panel of panels) {
     for (const index of EDGES_ACROSS[axis]) {
       const edge = itemAt(panel.edges, index);
-      cuts.add(edge.from[across]).add(edge.to[across]);
-      for (const part of edge.parts) for (const at of Object.values(inPlan(edge, part, across))) cuts.add(at);
+      cuts.add(edge.from[sideways]).add(edge.to[sideways]);
+      for (const part of edge.parts) for (const at of Object.values(inPlan(edge, part, sideways))) cuts.add(at);
     }
   }
   return neighbours([...cuts].sort((a, b) => a - b))
@@ -37,9 +35,9 @@ export function bandsOf(panels: readonly Panel[], axis: Axis): Extent[] {
 }
 
 export function liesOn(panel: Panel, axis: Axis, at: number): boolean {
-  const across = otherAxis(axis);
-  const from = itemAt(panel.outline, 0)[across];
-  return at > from && at < from + panel.size[across];
+  const sideways = across(axis);
+  const from = itemAt(panel.outline, 0)[sideways];
+  return at > from && at < from + panel.size[sideways];
 }
 
 /** What a cut along `axis`, at `at` across it, meets at the two sides of a panel. */
@@ -48,7 +46,7 @@ export function endsOf({ panels }: Structure, panel: Panel, axis: Axis, at: numb
     const edge = itemAt(panel.edges, index);
     if (edge.support === "free") return { edge: index, kind: "free" };
     const part = edge.parts.find((each) => {
-      const { from, to } = inPlan(edge, each, otherAxis(axis));
+      const { from, to } = inPlan(edge, each, across(axis));
       return at >= from && at <= to;
     });
     const beyond = part?.neighbour === undefined ? undefined : lookUp(panels, part.neighbour);

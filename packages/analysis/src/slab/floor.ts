@@ -72,12 +72,20 @@ function momentBeyond(cut: Cut, end: StripEnd): MomentBeyond {
   };
 }
 
+/** Across its span, a one-way slab is bent by a cantilever alone: any other neighbour stands without its help. */
+function broughtTo(cut: Cut, crossing: Crossing, side: 0 | 1): number {
+  const { moment, isRoot } = momentBeyond(cut, crossing.ends[side]);
+  const takesIt = spansAlong(crossing, cut.axis) ? !nextInLine(cut, crossing, side) : crossing.twoWay !== undefined;
+  return isRoot || takesIt ? moment : 0;
+}
+
 function stripsOf(cut: Cut, lines: Lines): [id: string, Strip][] {
   const { axis, band } = cut;
-  const entry = ({ panel, ends }: Crossing, cases: StripCase[], line?: Strip["line"]): [string, Strip] => [
-    panel.id,
-    { axis, length: panel.size[axis], band, ends, cases, line },
-  ];
+  const entry = (crossing: Crossing, cases: StripCase[], line?: Strip["line"]): [string, Strip] => {
+    const { panel, ends } = crossing;
+    const brought = [broughtTo(cut, crossing, 0), broughtTo(cut, crossing, 1)] as const;
+    return [panel.id, { axis, length: panel.size[axis], band, ends, cases, brought, line }];
+  };
   return [...cut.crossings.values()].flatMap((crossing) => {
     if (!spansAlong(crossing, axis)) return [entry(crossing, casesOutsideLine(cut, crossing))];
     if (nextInLine(cut, crossing, 0)) return [];
@@ -116,11 +124,12 @@ function solveLine(cut: Cut, line: readonly Crossing[], lines: Lines): { working
   return lookUp(lines, key);
 }
 
-function casesOutsideLine(cut: Cut, { panel, main, loading, twoWay, cantilever, ends }: Crossing): StripCase[] {
+function casesOutsideLine(cut: Cut, crossing: Crossing): StripCase[] {
+  const { panel, main, loading, twoWay, cantilever, ends } = crossing;
   const { axis } = cut;
   if (cantilever && axis === main) return cantilever.cases;
-  const [start, end] = [momentBeyond(cut, ends[0]), momentBeyond(cut, ends[1])];
-  if (twoWay) return twoWayCases(panel, axis, twoWay, loading, [start, end]);
-  const root = ({ moment, isRoot }: MomentBeyond): number => (isRoot ? moment : 0);
-  return counterweightCases(panel.size[axis], loading.unloaded, [root(start), root(end)]);
+  if (twoWay)
+    return twoWayCases(panel, axis, twoWay, loading, [momentBeyond(cut, ends[0]), momentBeyond(cut, ends[1])]);
+  const roots = [broughtTo(cut, crossing, 0), broughtTo(cut, crossing, 1)] as const;
+  return counterweightCases(panel.size[axis], loading.unloaded, roots);
 }

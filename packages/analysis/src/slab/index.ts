@@ -1,4 +1,3 @@
-export { otherAxis } from "./cuts.js";
 export { analyseSlabs } from "./floor.js";
 export { analyseLonePanel } from "./panel.js";
 export * from "./strip.js";

@@ -23,6 +23,8 @@ export interface Strip {
   ends: BothEnds<StripEnd>;
   /** Empty where nothing bends the slab this way. */
   cases: StripCase[];
+  /** The moment that the slab beyond each end brings to it, unless the two are analysed as one line. */
+  brought: BothEnds<number>;
   /** For a one-way slab: the line of spans that it was analysed with, and its place there. */
   line?: { working: LineWorking; span: number };
 }

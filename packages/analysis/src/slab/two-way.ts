@@ -1,8 +1,8 @@
 import { itemAt, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Point } from "@sariya/input";
-import type { Floor, Panel } from "@sariya/planning";
-import { EDGES_ACROSS, otherAxis } from "./cuts.js";
+import { across, type Floor, type Panel } from "@sariya/planning";
+import { EDGES_ACROSS } from "./cuts.js";
 import type { Loading } from "./loading.js";
 import type { BothEnds, StripCase } from "./strip.js";
 
@@ -35,7 +35,7 @@ function cornersLift({ runs }: Floor, { edges, outline }: Panel): boolean {
 
 export function twoWayMoments(sheet: Sheet, floor: Floor, panel: Panel, { loaded }: Loading): TwoWayMoments {
   const short = shortAxis(panel);
-  const long = otherAxis(short);
+  const long = across(short);
   const l_x = panel.size[short];
   const ratio = sheet.step(is456.panelRatio, { l_y: panel.size[long], l_x });
   const lifts = cornersLift(floor, panel);

@@ -1,7 +1,7 @@
 import { clamp, greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { checkDeflection } from "./check-deflection.js";
-import type { ShearPlace } from "./check-shear.js";
+import { recordShear, type ShearPlace } from "./check-shear.js";
 import { type Greatest, peakSagging, placeOf, saggingAt, shearAtContraflexure, shearWithTensionIn } from "./forces.js";
 import {
   checkBending,
@@ -79,8 +79,13 @@ export function anchoragePlaces(slab: Slab, layer: BottomLayer): AnchoragePlace[
 export function checkAnchorage(sheet: Sheet, slab: Slab, place: AnchoragePlace): void {
   const { strip, bars, shear, side } = place;
   const d = slabDepth(slab, place);
-  const M_1 = resistanceOf(slab, bars.fy, slabBarArea(bars), d);
-  const L_0 = side === undefined ? Math.max(d, 12 * bars.dia) : anchoragePast(place, side);
+  const M_R = resistanceOf(slab, bars.fy, slabBarArea(bars), d);
+  const V_u = recordShear(sheet, strip, shear);
+  const [value, source] =
+    side === undefined
+      ? [Math.max(d, 12 * bars.dia), "The greater of {d} and 12 {phi}"]
+      : [anchoragePast(place, side), "Past the beam's centre, with any bend"];
+  const L_0 = sheet.given({ title: "Anchorage beyond that place", symbol: "L_0", value, unit: "mm", source });
   // A sunk slab hangs from the side of its beam, whose reaction does not press on the bars.
   const k = side !== undefined && slab.sunk === 0 ? 1.3 : 1;
   sheet.check({
@@ -88,7 +93,7 @@ export function checkAnchorage(sheet: Sheet, slab: Slab, place: AnchoragePlace):
     clause: "IS 456 26.2.3.3(c)",
     kind: "strength",
     demand: developmentOf(slab, bars, sheet),
-    capacity: sheet.step(is456.slabAnchorageLimit, { k, M_1, V_u: shear.value, L_0 }),
+    capacity: sheet.step(is456.slabAnchorageLimit, { k, M_R, V_u, L_0 }),
     unit: "mm",
     symbols: ["L_d", "L_d_max"],
     where: placeOf(strip, shear),
@@ -120,7 +125,7 @@ export function checkBottomEnds(sheet: Sheet, slab: Slab, layer: BottomLayer): v
     step * development - past[0],
     strip.length + past[1] - step * development,
   ]);
-  const stations = [...new Set(places.map((x) => clamp(x, start, end)))].map((x) => {
+  const stations = [...new Set([start, end, ...places.map((x) => clamp(x, start, end))])].map((x) => {
     const share = clamp(Math.min(x + past[0], strip.length - x + past[1]) / development, 0, 1);
     return { sagging: saggingAt(strip, x), capacity: resistanceOf(slab, bars.fy, share * area, d) };
   });

@@ -1,6 +1,6 @@
-import { otherAxis } from "@sariya/analysis";
 import type { Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
+import { across } from "@sariya/planning";
 import { checkDurability } from "../durability.js";
 import { checkBending, type Layer, leastSteelOf, slabBarArea, slabDepth } from "./section.js";
 import { type Slab, type SlabBars, THICKEN } from "./slab.js";
@@ -75,7 +75,7 @@ export function checkProportions(sheet: Sheet, { size, main }: Slab): void {
     title: "Long span over short span",
     clause: "IS 456 D-1.11",
     kind: "rule",
-    demand: size[otherAxis(main)] / size[main],
+    demand: size[across(main)] / size[main],
     capacity: is456.GREATEST_TWO_WAY_RATIO,
     unit: "",
     remedy: `The panel is too long to span both ways: give it "span: ${main}".`,

@@ -28,13 +28,18 @@ export function shearStrengthOf(slab: Slab, area: number, d: number, sheet: Shee
   return value * sheet.step(is456.slabShearFactor, { D: slab.thickness });
 }
 
+export function recordShear(sheet: Sheet, { length }: SlabStrip, { x, under }: Greatest): number {
+  if (!under) return 0;
+  const [M_1, M_2] = under.moments;
+  const inputs = { V_0: simpleReaction(under, length), x, L: length, M_1, M_2 };
+  return sheet.step(is456.stripShear, inputs, { title: `Shear, ${under.name}` });
+}
+
 /** k τc is always under half of τc,max, so cl. 40.2.3.1 needs no check of its own. */
 export function checkShear(sheet: Sheet, slab: Slab, place: ShearPlace): void {
   const { strip, shear, face } = place;
   if (!shear.under) return;
-  const [M_1, M_2] = shear.under.moments;
-  const V_0 = simpleReaction(shear.under, strip.length);
-  const V_u = sheet.step(is456.stripShear, { V_0, x: shear.x, L: strip.length, M_1, M_2 });
+  const V_u = recordShear(sheet, strip, shear);
   const d = slabDepth(slab, place);
   sheet.check({
     title: "Shear stress, against {k} {tau_c}",

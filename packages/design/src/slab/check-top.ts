@@ -37,10 +37,12 @@ export function leastReach(slab: Slab, place: SupportPlace): number {
   return farEnd(strip, side).kind === "free" ? longest : Math.min(face + edgeRule(place).reach * span, longest);
 }
 
+const shorterReach = ({ reach, alternateReach }: SlabTopBars): number => Math.min(reach, alternateReach);
+
 /** The lesser anchorage of the bars on the two sides of the beam's face. */
 function anchorageAtFace({ strip, side, bars }: TopLayer): number {
   const { face } = strip.ends[side];
-  return Math.min(bars.reach - face, face + bars.behind + tailValue(bars, bars.tail));
+  return Math.min(shorterReach(bars) - face, face + bars.behind + tailValue(bars, bars.tail));
 }
 
 function developedSteel(sheet: Sheet, slab: Slab, layer: TopLayer, area: number): number {
@@ -105,7 +107,7 @@ export function checkTopRules(sheet: Sheet, slab: Slab, layer: TopLayer): void {
     clause,
     kind: "rule",
     demand: leastReach(slab, layer),
-    capacity: bars.reach,
+    capacity: shorterReach(bars),
     unit: "mm",
     where,
     remedy: "Run the top bars further into the panel.",

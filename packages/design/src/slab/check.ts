@@ -1,7 +1,7 @@
 import type { CantileverActions } from "@sariya/analysis";
 import type { Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import type { Axis } from "@sariya/input";
+import { across } from "@sariya/planning";
 import { spacedBars } from "../notation.js";
 import {
   anchoragePlaces,
@@ -25,7 +25,6 @@ export const slabBarsName = ({ dia, spacing, fy }: SlabBars): string => spacedBa
 
 /** Every check of a panel, at every strip, in every case. A recording sheet shows the worst place of each kind. */
 export function checkSlab(sheet: Sheet, slab: ReinforcedSlab): void {
-  const cross: Axis = slab.main === "x" ? "y" : "x";
   const bottoms = slab.strips.map((strip) => ({
     strip,
     bars: strip.bottom,
@@ -34,7 +33,7 @@ export function checkSlab(sheet: Sheet, slab: ReinforcedSlab): void {
   const spans = bottoms.filter(({ strip }) => spansAlong(slab, strip.axis));
   const tops = slab.strips.flatMap((strip) => topLayersOf(slab, strip));
 
-  for (const axis of [slab.main, cross]) {
+  for (const axis of [slab.main, across(slab.main)]) {
     const along = ({ strip }: BottomLayer | TopLayer): boolean => strip.axis === axis;
     checkEach(sheet, spans.filter(along), (on, layer) => {
       on.heading(`Bottom bars along ${axis}: ${slabBarsName(layer.bars)}`);

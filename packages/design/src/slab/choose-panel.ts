@@ -1,7 +1,7 @@
-import { otherAxis } from "@sariya/analysis";
 import { itemAt, roundUp } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
+import { across } from "@sariya/planning";
 import { anchoragePlaces, bottomShear, checkAnchorage, checkBottomEnds, checkSpan } from "./check-bottom.js";
 import { midSpanRequirement } from "./check-corners.js";
 import { checkDistribution, checkSpread } from "./check-rules.js";
@@ -35,7 +35,7 @@ export function choosePanelBars(slabs: readonly Slab[]): PanelBars {
   const { kind, main } = itemAt(slabs, 0);
   const distribution = chooseDistribution(slabs);
   const first = chooseBottom(slabs, main, 0);
-  const second = kind === "two-way" ? chooseBottom(slabs, otherAxis(main), first.dia) : { ...distribution, tail: 0 };
+  const second = kind === "two-way" ? chooseBottom(slabs, across(main), first.dia) : { ...distribution, tail: 0 };
   return {
     bottom: main === "x" ? { x: first, y: second } : { x: second, y: first },
     distribution,

@@ -1,6 +1,6 @@
 import { greatestBy, roundDown, roundUp } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import { cutOffShear, farFace } from "./check-curtailment.js";
+import { checkCurtailment, cutOffShear, farFace } from "./check-curtailment.js";
 import { checkShear } from "./check-shear.js";
 import {
   checkSupport,
@@ -16,7 +16,7 @@ import { hoggingAt, shearWithTensionIn, supportMoment } from "./forces.js";
 import { firstToPass, mainDiameters, mainLadder, rungsFrom } from "./ladder.js";
 import { steelNeeded } from "./needs.js";
 import { developmentOf, resistanceOf, shortestTail, slabBarArea, slabDepth, tailValue } from "./section.js";
-import { clearSpanOf, fromEnd, type Slab, type SlabBars, type SlabTopBars } from "./slab.js";
+import { clearSpanOf, farEnd, fromEnd, type Slab, type SlabBars, type SlabTopBars } from "./slab.js";
 
 /** One panel's side of a support. */
 export interface SupportSide extends SupportPlace {
@@ -68,6 +68,8 @@ export function chooseSupportBars(sides: readonly SupportSide[]): SupportBars {
       checkSupport(sheet, side.slab, layer);
       checkTopRules(sheet, side.slab, layer);
       checkShear(sheet, side.slab, topShear(layer));
+      // Near the tip of a cantilever no longer bar can make up for a lack of anchorage.
+      if (farEnd(side.strip, side.side).kind === "free") checkCurtailment(sheet, side.slab, side.strip, [layer]);
     }
   });
 }

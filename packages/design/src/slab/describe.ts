@@ -4,6 +4,8 @@ import type { Axis } from "@sariya/input";
 import type { Panel, Structure } from "@sariya/planning";
 import type { Slab, SlabEnd } from "./slab.js";
 
+export type SlabActions = Pick<Actions, "loads" | "panels">;
+
 /** A load on a free edge spreads over at least this much of the slab. */
 const LEAST_EDGE_WIDTH = 100;
 
@@ -22,7 +24,7 @@ function describeEnd(structure: Structure, panel: Panel, axis: Axis, end: StripE
 }
 
 /** Its strips are those of the panel's actions, in their order. */
-export function describeSlab({ loads: { structure }, panels }: Actions, panel: Panel): Slab {
+export function describeSlab({ loads: { structure }, panels }: SlabActions, panel: Panel): Slab {
   const { main, strips, corners, cantilever } = lookUp(panels, panel.id);
   const endsOf = ({ axis, ends }: Strip): BothEnds<SlabEnd> => [
     describeEnd(structure, panel, axis, ends[0]),

@@ -1,4 +1,4 @@
-import type { Actions, BothEnds } from "@sariya/analysis";
+import type { BothEnds } from "@sariya/analysis";
 import { greatestBy, groupBy, itemAt, lookUp } from "@sariya/calc";
 import type { Growth, Panel } from "@sariya/planning";
 import { groupMembers } from "../grouping.js";
@@ -7,7 +7,7 @@ import { type Verdict, verdictOf } from "../verdict.js";
 import { checkSlab } from "./check.js";
 import { choosePanelBars, type PanelBars, placeBottom } from "./choose-panel.js";
 import { placeTop } from "./choose-support.js";
-import { describeSlab } from "./describe.js";
+import { describeSlab, type SlabActions } from "./describe.js";
 import { checksOf } from "./governing.js";
 import { bottomSteelNeeded, isTooThin, topSteelNeeded } from "./needs.js";
 import { type ReinforcedSlab, type Slab, type SlabTopBars, type StripSide, THICKEN } from "./slab.js";
@@ -40,7 +40,7 @@ interface Alike {
 /** Panels that are alike, and have the same groups beside them. */
 type Placed = GroupedSlab & Alike;
 
-export function designSlabs(actions: Actions): SlabDesign {
+export function designSlabs(actions: SlabActions): SlabDesign {
   const { floors, building } = actions.loads.structure;
   const panels = floors.flatMap((floor) => floor.panels);
   const grouped = groupMembers(alikeOf(actions, panels), building.groupingTolerance, {
@@ -80,17 +80,14 @@ export function designSlabs(actions: Actions): SlabDesign {
   return { groups, outcomes: outcomesOf(groups), growth: [...growth.values()] };
 }
 
-function alikeOf(actions: Actions, panels: readonly Panel[]): Alike[] {
-  // Spans of one line share their cases, so a number can stand for them.
-  const numbers = new Map<object, number>();
-  const numbered = (shared: object): number => numbers.get(shared) ?? numbers.set(shared, numbers.size).size - 1;
+function alikeOf(actions: SlabActions, panels: readonly Panel[]): Alike[] {
   const described = panels.map((panel) => ({ panel, slab: describeSlab(actions, panel) }));
-  const keyOf = ({ slab: { materials, strips, ...rest } }: { slab: Slab }): string =>
-    JSON.stringify([
-      rest,
-      numbered(materials),
-      strips.map(({ cases, ends }) => [cases.length > 3 ? numbered(cases) : cases, ends]),
-    ]);
+  // Like spans share one list of cases, which is long: so each list is written out once, and then goes by a number.
+  const lists = new Set(described.flatMap(({ slab }) => slab.strips.map(({ cases }) => cases)));
+  const equalLists = [...groupBy(lists, (cases) => JSON.stringify(cases)).values()];
+  const numbers = new Map(equalLists.flatMap((same, number) => same.map((cases) => [cases, number] as const)));
+  const keyOf = ({ slab }: { slab: Slab }): string =>
+    JSON.stringify({ ...slab, strips: slab.strips.map(({ cases, ends }) => [numbers.get(cases), ends]) });
   return [...groupBy(described, keyOf).values()].map((same) => ({
     slab: itemAt(same, 0).slab,
     panels: same.map(({ panel }) => panel),
@@ -103,7 +100,7 @@ function shapeOf({ kind, main, size, thickness, sunk }: Slab): string {
   return [kind, main, thickness, sunk, ...spans.map(Math.round)].join(" ");
 }
 
-function placeAmongGroups(actions: Actions, grouped: readonly Alike[][]): Placed[] {
+function placeAmongGroups(actions: SlabActions, grouped: readonly Alike[][]): Placed[] {
   const nameOf = (index: number): string => `SG${index + 1}`;
   const groupOf = new Map(
     grouped.flatMap((group, index) =>

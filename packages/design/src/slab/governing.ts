@@ -40,7 +40,7 @@ export function checkInBrief(sheet: Sheet, title: string, run: (sheet: Sheet) =>
       rows: worst.map((check) => {
         const { demand, capacity } = printCheck(check);
         return {
-          cells: [check.title, check.clause, check.where ?? null, demand, capacity, check.passes ? "Passes" : "FAILS"],
+          cells: [check.title, check.clause, check.where ?? null, demand, capacity, check.passes ? "pass" : "FAILS"],
           emphasis: check.passes ? undefined : "failing",
         };
       }),

@@ -16,7 +16,7 @@ export function slabSection(slab: ReinforcedSlab, strip: ReinforcedStrip): Drawi
     (side: 0 | 1): Place =>
     (along, y) => ({ x: (side === 0 ? along : length - along) / scale, y });
   const at = placeFrom(0);
-  const level = PAPER.cover - PAPER.slab;
+  const [level, inset] = [PAPER.cover - PAPER.slab, PAPER.gap * scale];
   const span = `${Math.round(length)}, ${Math.round(slab.thickness)} thick`;
   return {
     title: `Along ${axis}, ${SLAB_EDGES[ends[0].edge]} to ${SLAB_EDGES[ends[1].edge]} (depth enlarged)`,
@@ -27,7 +27,7 @@ export function slabSection(slab: ReinforcedSlab, strip: ReinforcedStrip): Drawi
         const outline = halfOutline(strip, side, placeFrom(side), scale);
         return bars ? [...outline, ...topBars(bars, side, placeFrom(side), scale)] : outline;
       }),
-      line("bar", at(bottom.from, level), at(bottom.to, level)),
+      line("bar", at(bottom.from + inset, level), at(bottom.to - inset, level)),
       label(slabBarsName(bottom), at(length / 2, -PAPER.slab - 2.2)),
       ...dimension(at(0, -PAPER.beam), at(length, -PAPER.beam), -3.5, 1, span),
     ],
@@ -52,7 +52,7 @@ function halfOutline({ length, ends }: ReinforcedStrip, side: 0 | 1, at: Place, 
 function topBars(bars: SlabTopBars, side: 0 | 1, at: Place, scale: number): Shape[] {
   const { reach, alternateReach, behind, tail } = bars;
   const level = -PAPER.cover - side * 0.4;
-  const start = -Math.min(behind, PAPER.beyond * scale);
+  const start = -Math.min(behind - PAPER.gap * scale, PAPER.beyond * scale);
   const leg = tail > 0 ? [at(start, PAPER.cover - PAPER.beam)] : [];
   const lengths = [...new Set([reach, alternateReach].map(Math.round))].join("/");
   const longer = alternateReach > reach ? [at(start, level - PAPER.gap), at(alternateReach, level - PAPER.gap)] : [];

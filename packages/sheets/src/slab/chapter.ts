@@ -1,7 +1,8 @@
 import { type Actions, analyseLonePanel, type LineWorking } from "@sariya/analysis";
 import { greatestBy, groupBy, itemAt, lookUp, Sheet } from "@sariya/calc";
-import { checkSlab, type Design, type SlabGroup, type SlabMember, slabBarsOf } from "@sariya/design";
+import { checkSlab, type Design, SLAB_EDGES, type SlabGroup, type SlabMember, slabBarsOf } from "@sariya/design";
 import { slabSection } from "@sariya/drawings";
+import type { Panel } from "@sariya/planning";
 import type { Block, Chapter, DocumentSection } from "../document.js";
 import { counted, memberList, tables } from "../listing.js";
 import { slabAssumptions } from "./assumptions.js";
@@ -26,8 +27,8 @@ export function slabChapter({ actions, slabs: { groups } }: Pick<Design, "action
 function linesSection(lines: Lines): DocumentSection {
   const text =
     "These are the strips through the governing one-way panels, from west to east or south to north, on knife edges, " +
-    "with stiffness {D}³/{L}. In each pattern P a span carries {w_u} or else {w_min}. H1 and H2 are what a cantilever " +
-    "or a two-way slab at an end may add to any pattern. Moments are distributed to convergence, so they satisfy " +
+    "with stiffness {D}³/{L}. In each pattern P a span carries {w_u} or else {w_min}. H1 and H2 may be added to any " +
+    "pattern: at an end, a cantilever's root moment, or the larger of a two-way slab's moment and {w_u} {L}²/8. Moments are distributed to convergence, so they satisfy " +
     "the equation of three moments.";
   return {
     title: "Continuous strips",
@@ -64,15 +65,32 @@ function sketches({ slab }: SlabMember): Block {
   };
 }
 
-function groupSection(
-  { loads, panels }: Actions,
-  { name, members, governing }: SlabGroup,
-  lines: Lines,
-): DocumentSection {
+const MOMENT_OF: Record<Panel["kind"], string> = {
+  cantilever: "Its root moment",
+  "two-way": "Its moment from Table 26",
+  "one-way": "Its {w_u} {L}²/8",
+};
+
+function recordNeighbours(sheet: Sheet, { loads, panels }: Actions, panel: Panel): void {
+  const brought = lookUp(panels, panel.id).strips.flatMap(({ ends, brought }) =>
+    ends.map(({ edge, neighbour }, side) => ({ edge, neighbour, value: itemAt(brought, side) })),
+  );
+  for (const [id, alike] of groupBy(brought, ({ neighbour }) => neighbour)) {
+    const { edge, value } = itemAt(alike, 0);
+    if (id === undefined || value === 0) continue;
+    const { mark, kind } = lookUp(loads.structure.panels, id);
+    const title = `From ${mark}, at the ${SLAB_EDGES[edge]} edge`;
+    sheet.given({ title, symbol: "M_u", value, unit: "N mm", source: MOMENT_OF[kind] });
+  }
+}
+
+function groupSection(actions: Actions, { name, members, governing }: SlabGroup, lines: Lines): DocumentSection {
+  const { loads, panels } = actions;
   const { panel, slab } = governing;
   const [loading, checking] = [Sheet.recording(), Sheet.recording()];
   const floors = loads.structure.floors.filter(({ level }) => level.name === panel.level);
   analyseLonePanel(loading, loads, itemAt(floors, 0), panel);
+  recordNeighbours(loading, actions, panel);
   checkSlab(checking, slab);
   const stripName = (index: number): string | undefined => {
     const { line } = itemAt(lookUp(panels, panel.id).strips, index);

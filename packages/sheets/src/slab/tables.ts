@@ -12,6 +12,8 @@ import { memberList } from "../listing.js";
 
 const MOMENT = { unit: "kN m", decimals: 2 } as const;
 
+const PARABOLA = " {w} is the load whose parabola joins the tabulated moments.";
+
 const placeOf = (layer: PlacedSlabBars): string =>
   layer.face === "top" ? `Top, ${SLAB_EDGES[layer.strip.ends[layer.side].edge]}` : `Bottom, along ${layer.strip.axis}`;
 
@@ -44,6 +46,9 @@ export function momentsTable(slab: ReinforcedSlab, stripName: (index: number) =>
       { heading: "{M_R}", ...MOMENT },
     ],
     rows,
+    notes: [
+      `{M_1} is at the west or south end. {V_0} is the end shear on simple supports.${slab.kind === "two-way" ? PARABOLA : ""}`,
+    ],
   };
 }
 

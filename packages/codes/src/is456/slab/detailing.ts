@@ -52,13 +52,13 @@ export const slabSpanRatio = formula({
   expression: "r_basic * k_t * k_L",
 });
 
-/** `k` is 1.3 where the reaction confines the ends of the bars. */
+/** `M_R` is the standard's M1. `k` is 1.3 where the reaction confines the ends of the bars. */
 export const slabAnchorageLimit = formula({
   title: "Greatest development length",
   clause: "IS 456 26.2.3.3(c)",
-  inputs: { k: "", M_1: "N mm", V_u: "N", L_0: "mm" },
+  inputs: { k: "", M_R: "N mm", V_u: "N", L_0: "mm" },
   result: { L_d_max: "mm" },
-  expression: "k * M_1 / V_u + L_0",
+  expression: "k * M_R / V_u + L_0",
 });
 
 /** cl. 26.2.3.1 and 26.2.3.4: how far a top bar runs past the place where it is last needed. */
