@@ -41,7 +41,7 @@ function summaryOf({ panel, slab, verdict }: SlabMember): string {
   return (
     `${panel.mark} at ${panel.level} governs, at a utilisation of ${verdict.utilisation.toFixed(2)}: ` +
     `${Math.round(slab.size.x)} along x by ${Math.round(slab.size.y)} along y; M${fck}, Fe${fy}, cover ${cover}. ` +
-    "Forces and areas are for a strip 1 m wide."
+    `Forces and areas are for a strip 1 m wide.${slab.cantilever ? " The root is also checked in the slab behind, at its depth." : ""}`
   );
 }
 
