@@ -3,9 +3,9 @@ import { slabBarsOf } from "@sariya/design";
 import { slabSchedule } from "@sariya/schedules";
 import { expect, it } from "vitest";
 import { compile } from "../../packages/calc/src/expression.js";
-import { designedFloor, MIXED, slabChecks } from "../../packages/design/src/slab/floor.fixture.js";
 import { slabResults } from "../../packages/pipeline/src/results/slabs.js";
 import { slabChapter } from "../../packages/sheets/src/slab/index.js";
+import { designedFloor, MIXED, slabChecks } from "../slabs/designed.fixture.js";
 
 const floor = designedFloor(MIXED);
 

@@ -2,8 +2,8 @@ import { itemAt } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { slabBarsName, slabBarsOf } from "@sariya/design";
 import { describe, expect, it } from "vitest";
-import { type DesignedFloor, designedFloor, slabChecks } from "../../packages/design/src/slab/floor.fixture.js";
 import { steelFor } from "../../packages/design/src/slab/section.js";
+import { type DesignedFloor, designedFloor, slabChecks } from "../slabs/designed.fixture.js";
 
 // Shah and Karve, Project II, section 8.6: slabs 110 thick, continuous over eight spans of 3.05 m.
 const bookFloor = (finish: number, live: number): DesignedFloor =>

@@ -1,8 +1,8 @@
 import { Sheet } from "@sariya/calc";
+import { checkSlab } from "@sariya/design";
 import { describe, expect, it } from "vitest";
-import { checkSlab } from "./check.js";
-import { designedFloor, MIXED, slabChecks } from "./floor.fixture.js";
-import type { ReinforcedSlab, SlabBottomBars, SlabTopBars } from "./slab.js";
+import type { ReinforcedSlab, SlabBottomBars, SlabTopBars } from "../../packages/design/src/slab/slab.js";
+import { designedFloor, MIXED, slabChecks } from "./designed.fixture.js";
 
 const mixed = designedFloor(MIXED);
 const [twoWay, cantilever, behind] = [mixed.at(1, 1).slab, mixed.at(6, -1).slab, mixed.at(6, 1).slab];

@@ -1,8 +1,8 @@
+import type { PanelActions } from "@sariya/analysis";
+import { analyseSlabs } from "@sariya/analysis";
 import { readBuilding } from "@sariya/input";
 import { type Panel, planStructure } from "@sariya/planning";
 import { type Loads, takeDown } from "@sariya/takedown";
-import { analyseSlabs } from "./floor.js";
-import type { PanelActions } from "./strip.js";
 
 /** One floor on a grid of columns. Lengths are in m, and the rest is as in the building file. */
 export interface FloorFile {

@@ -1,8 +1,8 @@
+import { momentInStrip, type Strip } from "@sariya/analysis";
 import { itemAt, lookUp } from "@sariya/calc";
 import type { Axis } from "@sariya/input";
 import { describe, expect, it } from "vitest";
-import { type AnalysedFloor, analysedFloor, type FloorFile, panelAt } from "./floor.fixture.js";
-import { momentInStrip, type Strip } from "./strip.js";
+import { type AnalysedFloor, analysedFloor, type FloorFile, panelAt } from "./analysed.fixture.js";
 
 /** 120 thick with 1 of finish and 2 imposed: 9 kN/m² factored, or 6 unloaded. */
 const SLAB = { over: "all", thickness: 120, finish: 1, live: 2 };

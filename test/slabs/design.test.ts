@@ -1,9 +1,9 @@
 import { momentInStrip } from "@sariya/analysis";
 import { itemAt, lookUp } from "@sariya/calc";
+import { slabBarsOf } from "@sariya/design";
 import { describe, expect, it } from "vitest";
-import { type DesignedFloor, designedFloor, type FloorFile, MIXED } from "./floor.fixture.js";
-import { slabBarsOf } from "./placed.js";
-import { SIDES } from "./slab.js";
+import { SIDES } from "../../packages/design/src/slab/slab.js";
+import { type DesignedFloor, designedFloor, type FloorFile, MIXED } from "./designed.fixture.js";
 
 const mixed = designedFloor(MIXED);
 

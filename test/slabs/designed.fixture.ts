@@ -1,14 +1,8 @@
 import type { Check } from "@sariya/calc";
-import {
-  type AnalysedFloor,
-  analysedFloor,
-  type FloorFile,
-  panelAt,
-} from "../../../analysis/src/slab/floor.fixture.js";
-import { checkSlab } from "./check.js";
-import { designSlabs, type SlabDesign, type SlabMember } from "./design.js";
-import { checksOf } from "./governing.js";
-import type { ReinforcedSlab } from "./slab.js";
+import { checkSlab, designSlabs, type SlabDesign, type SlabMember } from "@sariya/design";
+import { checksOf } from "../../packages/design/src/slab/governing.js";
+import type { ReinforcedSlab } from "../../packages/design/src/slab/slab.js";
+import { type AnalysedFloor, analysedFloor, type FloorFile, panelAt } from "./analysed.fixture.js";
 
 export type { FloorFile };
 
