@@ -111,7 +111,7 @@ function steelCells(reinforcement: LiftReinforcement, materials: Materials): Tab
     columnTiesText(reinforcement, materials),
     innerTiesText(innerTies) || null,
     lap?.length ?? "none",
-    lap?.crankTies ?? null,
+    lap?.crankTies || null,
     text(lap?.dowels ?? []),
     anchorage,
   ];

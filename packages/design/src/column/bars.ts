@@ -28,7 +28,7 @@ export function checkArrangement(sheet: Sheet, bars: readonly ColumnBar[]): bool
   sheet.check({ ...rule, title: "Corner bars", demand: 4, capacity: corners, remedy: "Put a bar in each corner." });
   sheet.check({
     ...rule,
-    title: "Bars, against those mirrored about both axes",
+    title: "Every bar mirrors about both axes",
     demand: bars.length,
     capacity: mirrored,
     remedy: "Place the bars symmetrically: no other arrangement is checked.",
@@ -93,7 +93,7 @@ export function checkBars(sheet: Sheet, { size, materials }: LiftInput, { bars, 
   });
   sheet.check({
     ...rule,
-    title: "Clear gap, with lapped bars side by side",
+    title: "Clear gap between laps",
     clause: "IS 456 26.3.2",
     demand: is456.leastColumnBarGap(largest),
     capacity: gapAtLaps(bars),

@@ -84,7 +84,7 @@ function designPoint(
 const labelsAbout = (axis: Axis) => ({
   analysed: { title: `Moment about ${axis}, as analysed`, symbol: `M_u${axis}` },
   initial: { title: `Initial moment about ${axis}`, symbol: `M_i${axis}` },
-  eccentric: { title: `Moment about ${axis}, with the minimum eccentricity`, symbol: `M_e${axis}` },
+  eccentric: { title: `About ${axis}, with the least eccentricity`, symbol: `M_e${axis}` },
   additional: { title: `Additional moment about ${axis}`, symbol: `M_a${axis}` },
   design: { title: `Design moment about ${axis}`, symbol: `M_u${axis}` },
 });
@@ -123,7 +123,7 @@ function reductionFactor(sheet: Sheet, P_u: number, axis: Axis, { Puz, about }: 
   const { section, balanced } = about[axis];
   // Taking no reduction is always allowed, so only a reduction needs its working.
   if (P_u <= balanced.P) {
-    const title = "Factor on the additional moment: not reduced";
+    const title = "No reduction, under {P_b}";
     return sheet.given({ title, symbol: "k", value: 1, unit: "", source: "IS 456 39.7.1.1" });
   }
   sheet.table(() => strainTable(`{P_b} about ${axis}`, section, balanced.stage));

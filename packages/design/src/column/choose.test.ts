@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { chooseStack } from "./choose.js";
 import { checked, FIXED, type LiftOptions, liftOf, materialsOf } from "./column.fixture.js";
+import { liftBelow } from "./cranks.js";
 import { sideToGrow } from "./growth.js";
 import { turnedLift } from "./lift.js";
 import { columnSteelArea, turnedReinforcement } from "./reinforcement.js";
@@ -17,12 +18,8 @@ function designed(...options: LiftOptions[]) {
     catalogue,
   );
   const checks = lifts.map((lift, tier) => {
-    const under = lifts[tier - 1];
-    return checked(
-      lift,
-      itemAt(reinforcement, tier),
-      under && { ...under, bars: itemAt(reinforcement, tier - 1).bars },
-    );
+    const below = tier > 0 ? liftBelow(lifts.slice(0, tier), itemAt(reinforcement, tier - 1).bars) : undefined;
+    return checked(lift, itemAt(reinforcement, tier), below);
   });
   const grows = sideToGrow(itemAt(lifts, 0), itemAt(checks, 0).verdict, catalogue);
   return { lifts, reinforcement, isEnough, checks, grows, failed: checks.flatMap(({ failed }) => failed) };

@@ -1,7 +1,8 @@
 import { itemAt, roundUp, Sheet } from "@sariya/calc";
 import type { Size } from "@sariya/input";
 import { designPoints } from "./bending.js";
-import { anchorageNeeded, barStressOf, barsOutOfReach, crankTiesNeeded, type LiftBelow, lapNeeded } from "./laps.js";
+import { crankTiesNeeded, type LiftBelow, liftBelow, meetingOf } from "./cranks.js";
+import { anchorageNeeded, barStressOf, lapNeeded } from "./laps.js";
 import type { Layout } from "./layouts.js";
 import type { ColumnBar, LiftReinforcement } from "./reinforcement.js";
 import { type Cage, type Catalogue, chooseCage, type Demand } from "./search.js";
@@ -23,13 +24,14 @@ const sizeOf = (tier: Tier): Size => itemAt(tier, 0).lift.size;
 
 const isSameSize = (a: Tier, b: Tier): boolean => sizeOf(a).x === sizeOf(b).x && sizeOf(a).y === sizeOf(b).y;
 
-/** The tier as the one above must take it: with the shallowest of its joints. */
-const asLiftBelow = (tier: Tier, bars: readonly ColumnBar[]): LiftBelow => ({
-  size: sizeOf(tier),
-  height: itemAt(tier, 0).lift.height,
-  jointDepth: Math.min(...tier.map(({ lift }) => lift.jointDepth)),
-  bars,
-});
+/** A tier as the one above must take it: with the shallowest of its joints. */
+function asLiftBelow(tiers: readonly Tier[], index: number, bars: readonly ColumnBar[]): LiftBelow {
+  const lifts = tiers.slice(0, index + 1).map((tier) => itemAt(tier, 0).lift);
+  return {
+    ...liftBelow(lifts, bars),
+    jointDepth: Math.min(...itemAt(tiers, index).map(({ lift }) => lift.jointDepth)),
+  };
+}
 
 /** The reinforcement of each tier, bottom up. `isEnough` is false if some tier has only a best attempt. */
 export function chooseStack(
@@ -46,10 +48,11 @@ export function chooseStack(
     const { bars, ties, innerTies } = cage;
     const anchorage = roundUp(anchorageNeeded(Sheet.silent(), materials, bars), LENGTH_STEP);
     const under = stretches[index - 1]?.cage.bars;
-    const lap = under && {
+    const meeting = under && meetingOf(sizeOf(itemAt(tiers, first)), bars, asLiftBelow(tiers, first - 1, under));
+    const lap = meeting && {
       length: lapLength,
-      crankTies: roundUp(crankTiesNeeded(Sheet.silent(), materials, under, ties.dia), 1),
-      dowels: barsOutOfReach(sizeOf(itemAt(tiers, first)), bars, asLiftBelow(itemAt(tiers, first - 1), under)),
+      crankTies: roundUp(crankTiesNeeded(Sheet.silent(), materials, meeting.cranked, ties.dia), 1),
+      dowels: meeting.unmet,
     };
     const unbroken = { bars, ties, innerTies, anchorage };
     return Array.from({ length: count }, (_, tier) => (tier === 0 ? { ...unbroken, lap } : unbroken));
@@ -62,8 +65,8 @@ function chooseStretch(tiers: readonly Tier[], last: number, catalogue: Catalogu
   const needsNoDowels = (layout: Layout): boolean => {
     if (!above) return true;
     if (layout.area < above.cage.layout.area) return false;
-    const below = asLiftBelow(itemAt(tiers, last), layout.bars());
-    return barsOutOfReach(sizeOf(itemAt(tiers, above.first)), above.cage.bars, below).length === 0;
+    const below = asLiftBelow(tiers, last, layout.bars());
+    return meetingOf(sizeOf(itemAt(tiers, above.first)), above.cage.bars, below).unmet.length === 0;
   };
   for (let first = last; ; first--) {
     const tier = itemAt(tiers, first);

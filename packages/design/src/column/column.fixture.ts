@@ -3,7 +3,7 @@ import { type Check, Sheet } from "@sariya/calc";
 import type { Materials, Size } from "@sariya/input";
 import { verdictOf } from "../verdict.js";
 import { checkColumnLift } from "./check.js";
-import type { LiftBelow } from "./laps.js";
+import type { LiftBelow } from "./cranks.js";
 import type { LiftInput } from "./lift.js";
 import type { ColumnBar, LiftReinforcement } from "./reinforcement.js";
 import { innerTiesFor } from "./ties.js";

@@ -7,10 +7,11 @@ import type { KindDesign, Outcome } from "../outcome.js";
 import { type Verdict, verdictOf } from "../verdict.js";
 import { checkColumnLift, type LiftFindings, type ReinforcedLift } from "./check.js";
 import { chooseStack } from "./choose.js";
+import { liftBelow } from "./cranks.js";
 import { CONGESTED_PERCENT, failsForSize, sideToGrow } from "./growth.js";
 import { type LiftInput, liftInput, turnedLift } from "./lift.js";
 import { type LiftReinforcement, turnedReinforcement } from "./reinforcement.js";
-import { type Catalogue, carries, catalogueFor, type Demand, demandOf } from "./search.js";
+import { type Catalogue, catalogueFor, type Demand, demandOf, steelNeeded } from "./search.js";
 
 export interface DesignedLift {
   member: Lift;
@@ -47,15 +48,15 @@ interface Stack {
   inputs: LiftInput[];
   /** Turned as its group will be. */
   demands: Demand[];
-  /** The steel that each lift would need on its own; infinite if no layout carries it. */
+  /** The steel that each lift would have if the column stood alone; infinite if no layout carries it. */
   needs: number[];
 }
 
 export function designColumns(actions: Actions): ColumnDesign {
   const { building, columns } = actions.loads.structure;
   const catalogue = catalogueFor(building.materials.columns);
-  const stacks = columns.map((column) => stackOf(actions, column, catalogue));
-  const groups = groupMembers(stacks, building.groupingTolerance, { shape: shapeOf, demands: steelToLap })
+  const stacks = columns.toSorted(byMark).map((column) => stackOf(actions, column, catalogue));
+  const groups = groupMembers(stacks, building.groupingTolerance, { shape: shapeOf, demands: ({ needs }) => needs })
     .flatMap((members) => designGroup(members, catalogue))
     .map((group, index) => ({ name: `CG${index + 1}`, ...group }));
 
@@ -76,14 +77,16 @@ export function designColumns(actions: Actions): ColumnDesign {
   };
 }
 
+/** C2 comes before C10. */
+const byMark = (a: Column, b: Column): number => a.mark.length - b.mark.length || (a.mark < b.mark ? -1 : 1);
+
 function stackOf(actions: Actions, column: Column, catalogue: Catalogue): Stack {
   const oblong = column.lifts.find(({ size }) => size.x !== size.y);
   const isTurned = oblong !== undefined && oblong.size.x > oblong.size.y;
   const inputs = column.lifts.map((lift) => liftInput(actions, column, lift));
   const demands = inputs.map((lift) => demandOf(isTurned ? turnedLift(lift) : lift));
-  const needs = demands.map(
-    (demand) => catalogue(demand.lift.size).find((layout) => carries(layout, demand))?.area ?? Infinity,
-  );
+  const needs: number[] = [];
+  for (const demand of demands.toReversed()) needs.unshift(steelNeeded(demand, catalogue, needs[0]));
   return { column, isTurned, inputs, demands, needs };
 }
 
@@ -92,9 +95,6 @@ function shapeOf({ column, demands, needs }: Stack): string {
   if (!needs.every(Number.isFinite)) return column.mark;
   return demands.map(({ lift: { size } }, index) => [size.x, size.y, itemAt(column.lifts, index).top]).join(" ");
 }
-
-/** Each lift has at least the steel of those above it. */
-const steelToLap = ({ needs }: Stack): number[] => needs.map((_, lift) => Math.max(...needs.slice(lift)));
 
 function designGroup(members: readonly Stack[], catalogue: Catalogue): Omit<ColumnGroup, "name">[] {
   const { column, demands } = itemAt(members, 0);
@@ -113,8 +113,7 @@ function designGroup(members: readonly Stack[], catalogue: Catalogue): Omit<Colu
 function checkColumn({ column, isTurned, inputs }: Stack, ofGroup: readonly LiftReinforcement[]): DesignedColumn {
   const own = isTurned ? ofGroup.map(turnedReinforcement) : ofGroup;
   const lifts = column.lifts.map((member, tier) => {
-    const under = inputs[tier - 1];
-    const below = under && { ...under, bars: itemAt(own, tier - 1).bars };
+    const below = tier > 0 ? liftBelow(inputs.slice(0, tier), itemAt(own, tier - 1).bars) : undefined;
     const placed = { lift: itemAt(inputs, tier), reinforcement: itemAt(own, tier), below };
     const sheet = Sheet.silent();
     const findings = checkColumnLift(sheet, placed);

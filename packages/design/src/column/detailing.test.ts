@@ -4,8 +4,8 @@ import type { LiftReinforcement } from "./reinforcement.js";
 
 const SIZE = { x: 300, y: 450 };
 const BARS = barsRound(SIZE, 2, 3, 16, 56);
-const LOOSE = "Bars, against those that the ties hold";
-const UNMET = "Bars, against those that meet a bar as large from below, or a dowel";
+const LOOSE = "Every bar is held by a tie";
+const UNMET = "Every bar is met from below";
 
 const run = (reinforcement: LiftReinforcement, size = SIZE) => checked(liftOf({ size }), reinforcement);
 
@@ -19,15 +19,12 @@ describe("the rules for bars and ties", () => {
     ["Most steel, where bars are lapped", cageOf(barsRound(SIZE, 2, 4, 32, 64))],
     ["Least diameter of bars", cageOf(barsRound(SIZE, 4, 6, 10, 56), { ties: { dia: 8, spacing: 150 } })],
     ["Spacing of bars along a face", cageOf(barsRound(SIZE, 2, 2, 20, 58))],
-    ["Clear gap, with lapped bars side by side", cageOf(barsRound(SIZE, 4, 3, 20, 58))],
+    ["Clear gap between laps", cageOf(barsRound(SIZE, 4, 3, 20, 58))],
     ["Least cover", cageOf(barsRound(SIZE, 2, 3, 16, 55))],
     ["Pitch of ties", cageOf(BARS, { ties: { dia: 8, spacing: 260 } })],
-    [
-      "Diameter of ties: a quarter of the largest bar, and 6",
-      cageOf(barsRound(SIZE, 2, 3, 25, 61), { ties: { dia: 6, spacing: 190 } }),
-    ],
-    ["Bars, against those mirrored about both axes", cageOf([...BARS, { x: 0, y: 169, dia: 16 }])],
-    ["Anchorage of bars that stop, past the soffit above", cageOf(BARS, { anchorage: 770 })],
+    ["Diameter of ties", cageOf(barsRound(SIZE, 2, 3, 25, 61), { ties: { dia: 6, spacing: 190 } })],
+    ["Every bar mirrors about both axes", cageOf([...BARS, { x: 0, y: 169, dia: 16 }])],
+    ["Anchorage past the soffit above", cageOf(BARS, { anchorage: 770 })],
     [LOOSE, cageOf([...BARS, { x: 0, y: 0, dia: 16 }])],
     [LOOSE, cageOf(BARS, { innerTies: [{ along: "y", legs: [0] }] })],
     [LOOSE, cageOf(BARS, { innerTies: [{ along: "x", legs: [40] }] })],
@@ -83,7 +80,7 @@ describe("shear", () => {
 
 describe("laps", () => {
   const lap = { length: 1100, crankTies: 1, dowels: [] };
-  const below = { size: SIZE, height: 3000, jointDepth: 450, bars: BARS };
+  const below = { size: SIZE, depthToBase: 3000, jointDepth: 450, bars: BARS };
   const needed = (forces: Forces, bars = BARS) =>
     checked(liftOf({ size: SIZE, forces: [[forces]] }), cageOf(bars, { lap }), { ...below, bars }).check(
       "Length of the lap",
@@ -120,7 +117,7 @@ describe("laps", () => {
   it("are cranked no steeper than 1 in 6, and never across a step of 75", () => {
     const failed = (y: number, jointDepth: number) => {
       const size = { x: 300, y };
-      const wider = { size, height: 3000, jointDepth, bars: barsRound(size, 2, 3, 16, 56) };
+      const wider = { size, depthToBase: 3000, jointDepth, bars: barsRound(size, 2, 3, 16, 56) };
       return checked(liftOf({ size: SIZE }), cageOf(BARS, { lap }), wider).failed;
     };
     expect([failed(550, 300), failed(550, 290), failed(600, 600)]).toEqual([[], [UNMET], [UNMET]]);

@@ -1,15 +1,11 @@
 import type { Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import { linkGrade, type Materials, type Size } from "@sariya/input";
+import type { Materials, Size } from "@sariya/input";
 import { coverToBars, gapAtLaps } from "./bars.js";
 import type { DesignPoint } from "./bending.js";
-import { AXES, type LiftInput } from "./lift.js";
-import { barsInFaces, type ColumnBar, isSameBar, type LiftReinforcement, largestBar } from "./reinforcement.js";
-
-/** The lift under a splice. */
-export interface LiftBelow extends Pick<LiftInput, "size" | "height" | "jointDepth"> {
-  bars: readonly ColumnBar[];
-}
+import { crankTiesNeeded, type LiftBelow, meetingOf } from "./cranks.js";
+import type { LiftInput } from "./lift.js";
+import { type ColumnBar, type ColumnLap, isSameBar, type LiftReinforcement, largestBar } from "./reinforcement.js";
 
 /** The worst that the bars meet anywhere in the lift. */
 export type BarStress = "compression" | "flexural tension" | "direct tension";
@@ -41,73 +37,44 @@ export function lapNeeded(
   }
   const k_lap = is456.columnLapFactor(phi, coverToBars(size, bars), gapAtLaps(bars));
   const lap = stress === "direct tension" ? is456.columnDirectTensionLap : is456.columnFlexuralLap;
-  const title = k_lap > 1 ? `${lap.title}, with laps close together or thin cover` : lap.title;
+  const title = k_lap > 1 ? `${lap.title}: close laps or thin cover` : lap.title;
   return sheet.step(lap, { k_lap, L_d: is456.developmentLength(bond), phi }, { title });
 }
 
-export function crankTiesNeeded(
-  sheet: Sheet,
-  materials: Materials,
-  bars: readonly ColumnBar[],
-  tieDia: number,
-): number {
-  const f_yt = linkGrade(materials, tieDia);
-  return sheet.step(is456.tiesAtCrank, { f_y: materials.fy, phi: largestBar(bars), f_yt, phi_t: tieDia });
-}
-
-/** The bars left over when each takes the nearest bar from below that is as large, and can be cranked to it. */
-export function barsOutOfReach(size: Size, bars: readonly ColumnBar[], below: LiftBelow): ColumnBar[] {
-  const { slope, dowelledStep } = is456.COLUMN_CRANKS;
-  const steps = AXES.filter((axis) => (below.size[axis] - size[axis]) / 2 >= dowelledStep);
-  const stepped = steps.flatMap((axis) => barsInFaces(bars, axis));
-  const unused = new Set(below.bars);
-  const takesPartner = (bar: ColumnBar): boolean => {
-    let reach = Math.min(Math.max(slope * below.jointDepth, bar.dia), dowelledStep);
-    let nearest: ColumnBar | undefined;
-    for (const other of unused) {
-      const offset = Math.hypot(other.x - bar.x, other.y - bar.y);
-      if (other.dia < bar.dia || offset > reach) continue;
-      nearest = other;
-      reach = offset;
-    }
-    return nearest !== undefined && unused.delete(nearest);
-  };
-  return bars.filter((bar) => stepped.includes(bar) || !takesPartner(bar));
-}
+const LENGTH_RULE = { kind: "rule", unit: "mm" } as const;
 
 /** How the bars end above, and how they go on from the lift below. The footing's check anchors the lowest lift's. */
 export function checkSplice(
   sheet: Sheet,
   lift: LiftInput,
-  { bars, ties, lap, anchorage }: LiftReinforcement,
+  reinforcement: LiftReinforcement,
   stress: BarStress,
   below?: LiftBelow,
 ): void {
-  const rule = { kind: "rule", unit: "mm" } as const;
+  const { bars, lap, anchorage } = reinforcement;
   sheet.check({
-    ...rule,
-    title: "Anchorage of bars that stop, past the soffit above",
+    ...LENGTH_RULE,
+    title: "Anchorage past the soffit above",
     clause: "IS 456 26.2.1",
     demand: anchorageNeeded(sheet, lift.materials, bars),
     capacity: anchorage,
     symbols: ["L_d", "L_a"],
-    remedy: "Run the bars further past the soffit.",
+    remedy: "Run the bars that stop further past the soffit.",
   });
-  if (below) checkContinuity(sheet, lift.size, { bars, lap, anchorage }, below);
-  if (!lap) {
-    sheet.note(`The bars come up from the ${below ? "lift below" : "footing"} without a lap.`);
-    return;
-  }
+  if (lap) checkLap(sheet, lift, bars, lap, stress);
+  else sheet.note(`The bars come up from the ${below ? "lift below" : "footing"} without a lap.`);
+  if (below) checkMeeting(sheet, lift, reinforcement, below);
+}
 
-  const clause = "IS 456 26.2.5.1";
+function checkLap(sheet: Sheet, lift: LiftInput, bars: readonly ColumnBar[], lap: ColumnLap, stress: BarStress): void {
+  const rule = { ...LENGTH_RULE, clause: "IS 456 26.2.5.1" };
   if (largestBar(bars) > is456.LARGEST_LAPPED_COLUMN_BAR) {
     const [demand, capacity] = [largestBar(bars), is456.LARGEST_LAPPED_COLUMN_BAR];
-    sheet.check({ ...rule, title: "Largest lapped bar", clause, demand, capacity, remedy: "Use smaller bars." });
+    sheet.check({ ...rule, title: "Largest lapped bar", demand, capacity, remedy: "Use smaller bars." });
   }
   sheet.check({
     ...rule,
     title: "Length of the lap",
-    clause,
     demand: lapNeeded(sheet, lift, bars, stress),
     capacity: lap.length,
     symbols: ["L_lap", "L"],
@@ -116,52 +83,50 @@ export function checkSplice(
   sheet.check({
     ...rule,
     title: "The lap ends below the joint above",
-    clause,
     demand: lap.length,
     capacity: lift.height - lift.jointDepth,
     symbols: ["L", "h_clear"],
     remedy: "Give this lift the size of the one below, so that the bars can run through it without a lap.",
   });
-  sheet.check({
-    ...rule,
-    title: "Extra ties at the crank",
-    clause: "IS 456 26.5.3.3",
-    demand: crankTiesNeeded(sheet, lift.materials, below?.bars ?? bars, ties.dia),
-    capacity: lap.crankTies,
-    unit: "",
-    symbols: ["n_req", "n"],
-    remedy: "Add ties at the crank.",
-  });
 }
 
-function checkContinuity(
+function checkMeeting(
   sheet: Sheet,
-  size: Size,
-  { bars, lap, anchorage }: Pick<LiftReinforcement, "bars" | "lap" | "anchorage">,
+  { size, materials }: LiftInput,
+  { bars, ties, lap, anchorage }: LiftReinforcement,
   below: LiftBelow,
 ): void {
-  const missingFrom = (others: readonly ColumnBar[], among: readonly ColumnBar[]): ColumnBar[] =>
-    among.filter((bar) => !others.some((other) => isSameBar(other, bar)));
-  const broken = lap ? missingFrom(lap.dowels, barsOutOfReach(size, bars, below)) : missingFrom(below.bars, bars);
+  const rule = { clause: "IS 456 26.5.3.3", kind: "rule", unit: "" } as const;
+  const meeting = lap && meetingOf(size, bars, below, lap.dowels);
+  const unmet = meeting?.unmet ?? bars.filter((bar) => !below.bars.some((other) => isSameBar(bar, other)));
   sheet.check({
-    title: "Bars, against those that meet a bar as large from below, or a dowel",
-    clause: "IS 456 26.5.3.3",
-    kind: "rule",
+    ...rule,
+    title: "Every bar is met from below",
     demand: bars.length,
-    capacity: bars.length - broken.length,
-    unit: "",
+    capacity: bars.length - unmet.length,
     symbols: ["n", "n_met"],
-    remedy: "Add dowels, or give the lift below these bars too.",
+    remedy: "Add a dowel for each bar that has none as large to lap with, or give the lift below these bars too.",
   });
-  if (!lap || lap.dowels.length === 0) return;
-  sheet.check({
-    title: "The dowels end within the lift below",
-    clause: "IS 456 26.5.3.3",
-    kind: "rule",
-    demand: anchorage,
-    capacity: below.height,
-    unit: "mm",
-    symbols: ["L_a", "h"],
-    remedy: "Step the column's size at another level.",
-  });
+  if (!lap || !meeting) return;
+  if (meeting.cranked.dia > 0) {
+    sheet.check({
+      ...rule,
+      title: "Extra ties at the crank",
+      demand: crankTiesNeeded(sheet, materials, meeting.cranked, ties.dia),
+      capacity: lap.crankTies,
+      symbols: ["n_req", "n"],
+      remedy: "Add ties at the crank.",
+    });
+  }
+  if (lap.dowels.length > 0) {
+    sheet.check({
+      ...rule,
+      ...LENGTH_RULE,
+      title: "The dowels end above the base",
+      demand: anchorage,
+      capacity: below.depthToBase - is456.FOOTING_COVER,
+      symbols: ["L_a", "h"],
+      remedy: "Step the column's size at a higher level.",
+    });
+  }
 }

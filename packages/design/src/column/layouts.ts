@@ -17,6 +17,7 @@ interface Pattern {
 /** A way to reinforce a section. Its bars and strength are worked out when first asked for, and kept. */
 export interface Layout {
   area: number;
+  Puz: number;
   tieDia: number;
   /** The widest that the rules for ties allow. */
   pitch: number;
@@ -96,6 +97,7 @@ function layoutOf(pattern: Pattern, size: Size, { fck, fy, cover }: Materials): 
   const bars = (): ColumnBar[] => (placed ??= placeBars(pattern, size, cover));
   return {
     area: areaOf(pattern),
+    Puz: is456.columnSquashLoad({ f_ck: fck, A_g: size.x * size.y, A_sc: areaOf(pattern), f_y: fy }),
     tieDia: pattern.tieDia,
     pitch: pitchOf(pattern, size),
     bars,

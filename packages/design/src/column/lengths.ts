@@ -33,7 +33,7 @@ function checkLength(sheet: Sheet, { size, restraint: restraints }: LiftInput, a
   sheet.heading(`Length for bending about ${axis}: ${isBraced(restraint) ? "braced" : "free to sway"} along ${along}`);
   const l = clear.top - clear.bottom;
   if (sheet.records) {
-    const title = `Unsupported length, from ${formatQuantity(clear.bottom, "m")} to ${formatQuantity(clear.top, "m")}`;
+    const title = `Unsupported, ${formatQuantity(clear.bottom, "m")} to ${formatQuantity(clear.top, "m")}`;
     sheet.given({ title, symbol: "l", value: l, unit: "mm", source: "IS 456 25.1.3" });
   }
   const b = Math.min(size[axis], restraints[axis].leastSide);

@@ -15,11 +15,15 @@ export interface Demand {
   lengths: ColumnLengths;
   /** The one that last defeated a layout is kept first, since it is likely to defeat the next. */
   loadings: ColumnLoading[];
+  heaviest: number;
+  /** Whether each layout tried so far carries it. */
+  tried: Map<Layout, boolean>;
 }
 
 export function demandOf(lift: LiftInput): Demand {
   const lengths = checkLengths(Sheet.silent(), lift);
-  return { lift, lengths, loadings: loadingsOf(lift, lengths) };
+  const loadings = loadingsOf(lift, lengths).sort((a, b) => b.P - a.P);
+  return { lift, lengths, loadings, heaviest: itemAt(loadings, 0).P, tried: new Map() };
 }
 
 /** The layouts of each size, for ties of at least a diameter. */
@@ -37,13 +41,28 @@ export function catalogueFor(materials: Materials): Catalogue {
   };
 }
 
-export function carries(layout: Layout, { lengths, loadings }: Demand): boolean {
+/** Just under 1, since the check iterates afresh and may differ in the last places. */
+const GREATEST_UTILISATION = 0.9999;
+
+function carries(layout: Layout, { lengths, loadings, heaviest, tried }: Demand): boolean {
+  if (layout.Puz < heaviest) return false;
+  const known = tried.get(layout);
+  if (known !== undefined) return known;
   const strength = layout.strength();
   const defeat = loadings.findIndex(
-    (loading) => !designPoints(loading, lengths, strength).every(({ utilisation }) => utilisation <= 1),
+    (loading) => !designPoints(loading, lengths, strength).every((point) => point.utilisation <= GREATEST_UTILISATION),
   );
   if (defeat > 0) loadings.unshift(...loadings.splice(defeat, 1));
+  tried.set(layout, defeat < 0);
   return defeat < 0;
+}
+
+/** Of the cheapest layout that carries a lift, with no less steel than the lift above if it can. Infinite if none. */
+export function steelNeeded(demand: Demand, catalogue: Catalogue, above = 0): number {
+  const layouts = catalogue(demand.lift.size);
+  const enough = (least: number): Layout | undefined =>
+    layouts.find((layout) => layout.area >= least && carries(layout, demand));
+  return (enough(above) ?? enough(0))?.area ?? Infinity;
 }
 
 /** Infinite if the axial load alone is too great. */
@@ -74,8 +93,9 @@ export function chooseCage(
   leastTie?: number,
 ): Cage {
   const layouts = catalogue(itemAt(demands, 0).lift.size, leastTie);
+  const hopeful = layouts.filter((layout) => demands.every(({ tried }) => tried.get(layout) !== false));
   const suits = (layout: Layout): boolean => demands.every((demand) => carries(layout, demand));
-  const found = layouts.find((layout) => preferred(layout) && suits(layout)) ?? layouts.find(suits);
+  const found = hopeful.find((layout) => preferred(layout) && suits(layout)) ?? hopeful.find(suits);
   const layout = found ?? bestAttempt(layouts, demands);
   const bars = layout.bars();
   const innerTies = innerTiesFor(bars, layout.tieDia);

@@ -38,15 +38,19 @@ export function columnStrength(section: ColumnSection): SectionStrength {
 function bendingStrength(section: BentSection): BendingStrength {
   const depthRatio = is456.CRUSHING_STRAIN / (is456.CRUSHING_STRAIN + is456.BALANCED_STEEL_STRAIN);
   const balanced = collapseAt(section, (depthRatio * itemAt(section.rows, -1).depth) / section.D);
-  const landmarks = [
+  // In order of load. Each state that is found narrows the search for the next.
+  const known = [
     collapseAt(section, STAGES.tension),
     balanced,
     collapseAt(section, 1),
     collapseAt(section, STAGES.compression),
   ];
   const solve = (P: number): Collapse | undefined => {
-    const next = landmarks.findIndex((state) => state.P > P);
-    return next > 0 ? collapseUnder(section, P, itemAt(landmarks, next - 1), itemAt(landmarks, next)) : undefined;
+    const next = known.findIndex((state) => state.P > P);
+    const [low, high] = [known[next - 1], known[next]];
+    const found = low && high && collapseUnder(section, P, low, high);
+    if (found && found.P > low.P && found.P < high.P) known.splice(next, 0, found);
+    return found;
   };
   // Many combinations share one load.
   const solved = new Map<number, Collapse | undefined>();

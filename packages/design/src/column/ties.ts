@@ -18,7 +18,7 @@ const { untiedSpacing, openTieReach } = is456.COLUMN_TIES;
 export function checkTies(sheet: Sheet, size: Size, { bars, ties, innerTies }: LiftReinforcement): void {
   const leastDia = is456.leastTieDiameter(largestBar(bars));
   sheet.check({
-    title: "Diameter of ties: a quarter of the largest bar, and 6",
+    title: "Diameter of ties",
     clause: "IS 456 26.5.3.2(c)",
     kind: "rule",
     demand: leastDia,
@@ -41,7 +41,7 @@ export function checkTies(sheet: Sheet, size: Size, { bars, ties, innerTies }: L
   const inFaces = new Set(AXES.flatMap((axis) => barsInFaces(bars, axis)));
   const loose = 2 * sum(AXES, (axis) => looseInFace(bars, innerTies, ties.dia, axis));
   sheet.check({
-    title: "Bars, against those that the ties hold",
+    title: "Every bar is held by a tie",
     clause: "IS 456 26.5.3.2(b)",
     kind: "rule",
     demand: bars.length,

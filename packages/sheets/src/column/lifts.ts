@@ -20,7 +20,7 @@ function rowOf({ member, placed, findings: { lengths, strength }, verdict }: Des
       (point?.loading ?? strength?.heaviest)?.P ?? null,
       ...working,
       utilisation,
-      isBending ? point.loading.at : plainText(governing?.title ?? ""),
+      isBending ? `Bending, ${point.loading.at}` : plainText(governing?.title ?? ""),
     ],
     emphasis: status === "pass" ? undefined : "failing",
   };

@@ -19,7 +19,7 @@ function notesOf({ actions, columns }: Design): string[] {
       "angle. The bars listed for a face stand between its corner bars, evenly spaced.",
     "Inner ties have the bar and the pitch of the outer ones. An open tie hooks round a bar and the outer tie at " +
       "each end. Bend all hooks through 135°, and carry the ties through the joints.",
-    "A lap starts at the floor. Crank the bars from below to meet it within the joint, no steeper than 1 in 6, and " +
+    "A lap starts at the floor. Crank the bars from below to meet it over the full depth of the joint, no steeper than 1 in 6, and " +
       "put the extra ties within 8 bar diameters of the lower bend. Where the lap is “none” the bars come up " +
       "unbroken: in the lowest lift they are the footing's starters.",
     "A bar that stops runs on past the soffit of the beams by at least the anchorage, bent into the beams where " +

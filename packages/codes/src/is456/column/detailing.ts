@@ -68,11 +68,11 @@ export const columnDirectTensionLap = formula({
   expression: "k_lap * max(2 * L_d, 30 * phi)",
 });
 
-/** They hold one and a half times the thrust of a fully stressed bar, cranked at 1 in 6. */
+/** They hold one and a half times the thrust of a fully stressed bar. */
 export const tiesAtCrank = formula({
-  title: "Ties needed at a crank",
+  title: "Ties for a crank of slope {i}",
   clause: "IS 456 26.5.3.3",
-  inputs: { f_y: "N/mm2", phi: "mm", f_yt: "N/mm2", phi_t: "mm" },
+  inputs: { i: "", f_y: "N/mm2", phi: "mm", f_yt: "N/mm2", phi_t: "mm" },
   result: { n_req: "" },
-  expression: "(1.5 * f_y * phi^2) / (6 * f_yt * phi_t^2)",
+  expression: "(1.5 * i * f_y * phi^2) / (f_yt * phi_t^2)",
 });

@@ -57,7 +57,7 @@ export const biaxialSum = formula({
 
 /** The sum is not in proportion to the moments. Its root is, and passes 1 just where the sum does. */
 export const biaxialUtilisation = formula({
-  title: "Share of the bending strength used at this load",
+  title: "Share of bending strength used",
   clause: "IS 456 39.6",
   inputs: { S: "", alpha_n: "" },
   result: { u: "" },
