@@ -3,7 +3,7 @@ import { is456 } from "@sariya/codes";
 import type { Axis, Size } from "@sariya/input";
 import { tiltAlong } from "./forces.js";
 import { across, isSlopedPad, padTop, projection, sectionAt } from "./geometry.js";
-import type { BaseCombination, ColumnBase, PadShape } from "./pad.js";
+import type { ColumnBase, PadShape } from "./pad.js";
 
 /** A design force, and the name of the combination that gives it. */
 export interface Worst {
@@ -11,26 +11,24 @@ export interface Worst {
   where: string;
 }
 
-const loadingOf = ({ forces }: BaseCombination, size: Size, axis: Axis): { P_u: number; M: number; L: number } => ({
-  P_u: forces.P,
-  M: tiltAlong(forces, axis),
-  L: size[axis],
-});
-
 /** The moment that the bars along `axis` resist. */
 export function faceMoment(sheet: Sheet, { collapse, column }: ColumnBase, size: Size, axis: Axis): Worst {
-  const a = projection(size, column.size, axis);
-  const worst = greatestBy(collapse, (each) => is456.padFaceMoment({ ...loadingOf(each, size, axis), a }));
-  const loading = loadingOf(worst, size, axis);
-  sheet.step(is456.padEdgePressure, { ...loading, B: size[across(axis)] });
-  return { value: sheet.step(is456.padFaceMoment, { ...loading, a }), where: worst.name };
+  const [L, B, a] = [size[axis], size[across(axis)], projection(size, column.size, axis)];
+  const { name, forces } = greatestBy(collapse, ({ forces }) =>
+    is456.padFaceMoment({ P_u: forces.P, M: tiltAlong(forces, axis), L, a }),
+  );
+  const [P_u, M] = [forces.P, tiltAlong(forces, axis)];
+  sheet.step(is456.padEdgePressure, { P_u, M, L, B });
+  return { value: sheet.step(is456.padFaceMoment, { P_u, M, L, a }), where: name };
 }
 
 /** The shear across the whole width, at a distance from the column's face. */
 export function shearAt(sheet: Sheet, base: ColumnBase, size: Size, axis: Axis, distance: number): Worst {
-  const s = Math.max(0, projection(size, base.column.size, axis) - distance);
-  const worst = greatestBy(base.collapse, (each) => is456.padShearForce({ ...loadingOf(each, size, axis), s }));
-  return { value: sheet.step(is456.padShearForce, { ...loadingOf(worst, size, axis), s }), where: worst.name };
+  const [L, s] = [size[axis], Math.max(0, projection(size, base.column.size, axis) - distance)];
+  const { name, forces } = greatestBy(base.collapse, ({ forces }) =>
+    is456.padShearForce({ P_u: forces.P, M: tiltAlong(forces, axis), L, s }),
+  );
+  return { value: sheet.step(is456.padShearForce, { P_u: forces.P, M: tiltAlong(forces, axis), L, s }), where: name };
 }
 
 /** The concrete above bars of effective depth `d`, across the whole width, at a distance from the column's face. */

@@ -1,8 +1,8 @@
-import { greatestBy, roundUp, Sheet } from "@sariya/calc";
+import { itemAt, roundUp, Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
 import { faceMoment, leastSteel, shearAreaAt, shearAt } from "./cantilever.js";
-import { across, leastLeg, padTop, projection } from "./geometry.js";
+import { AXES, across, leastLeg, padTop, projection } from "./geometry.js";
 import type { ColumnBase, Pad, PadBars, PadShape } from "./pad.js";
 
 export const THINNEST_PAD_BAR = 10;
@@ -29,6 +29,17 @@ export function legFor({ materials, column }: ColumnBase, { shape, axis, dia: ph
   const shortfall = L_d - is456.bentBarAnchorage({ l, l_leg: 0, r: is456.bendRadius(phi, f_y), phi });
   const leg = roundUp(Math.max(shortfall, leastLeg(phi, f_y)), 10);
   return leg <= shape.edgeDepth - 2 * cover - below && l >= leastLeg(phi, f_y) ? leg : Infinity;
+}
+
+/** Whether a pad with bars at `d` both ways could resist its moments without compression steel. */
+export function isDeepEnough(base: ColumnBase, shape: PadShape, d: number): boolean {
+  const { fck: f_ck, fy } = base.materials;
+  const top = padTop(shape, base.column.size);
+  return AXES.every(
+    (axis) =>
+      faceMoment(Sheet.silent(), base, shape.size, axis).value <=
+      is456.limitingMoment({ k: is456.limitingDepthRatio(fy), f_ck, b: top[across(axis)], d }),
+  );
 }
 
 /** The least count, up to `most`, that serves in bending and in one-way shear; or Infinity. */
@@ -66,16 +77,19 @@ export const layerVolume = ({ count, dia, leg }: PadBars, length: number): numbe
 
 function chooseLayer(bases: ColumnBase[], shape: PadShape, axis: Axis, below: number): PadBars | undefined {
   const demands = bases.map((base) => ({ base, M_u: faceMoment(Sheet.silent(), base, shape.size, axis).value }));
-  const cover = Math.max(...bases.map(({ materials }) => materials.cover));
-  const options = DIAMETERS.filter((dia) => dia <= shape.depth / 8).flatMap((dia) => {
+  const { cover } = itemAt(bases, 0).materials;
+  const length = shape.size[axis];
+  let best: PadBars | undefined;
+  for (const dia of DIAMETERS.filter((dia) => dia <= shape.depth / 8)) {
     const layer = { shape, axis, dia, below };
     const leg = Math.max(...bases.map((base) => legFor(base, layer)));
-    if (leg === Infinity) return [];
+    if (leg === Infinity) break;
     const most = Math.floor((shape.size[across(axis)] - 2 * cover - dia) / SPACING.least) + 1;
-    const count = Math.max(...demands.map(({ base, M_u }) => countFor(base, layer, M_u, most)));
-    return count <= most ? [{ count, dia, leg }] : [];
-  });
-  return options.length > 0 ? greatestBy(options, (bars) => -layerVolume(bars, shape.size[axis])) : undefined;
+    const bars = { count: Math.max(...demands.map(({ base, M_u }) => countFor(base, layer, M_u, most))), dia, leg };
+    if (best && layerVolume(bars, length) >= layerVolume(best, length)) break;
+    if (bars.count <= most) best = bars;
+  }
+  return best;
 }
 
 /** The lightest mesh that serves every one of `bases`, with the long bars lowest; if the shape allows one. */
@@ -85,11 +99,10 @@ export function chooseMesh(bases: ColumnBase[], shape: PadShape): Pad | undefine
   const second = first && chooseLayer(bases, shape, across(lower), first.dia);
   if (!first || !second) return undefined;
   // A square mesh is the same both ways, so that it cannot be placed the wrong way round.
-  const isSquare = shape.size.x === shape.size.y && first.dia === second.dia;
-  const same = { ...second, count: Math.max(first.count, second.count) };
-  const bars = isSquare && first.leg === second.leg ? { x: same, y: same } : byAxis(lower, first, second);
-  return { ...shape, lower, bars, ...(shape.depth > is456.THICK_PAD.depth && { faceBars: FACE_BARS }) };
+  const isSquare = shape.size.x === shape.size.y && first.dia === second.dia && first.leg === second.leg;
+  const same = { count: Math.max(first.count, second.count), dia: first.dia, leg: first.leg };
+  const [long, short] = isSquare ? [same, same] : [first, second];
+  const { size, depth, edgeDepth } = shape;
+  const bars = lower === "x" ? { x: long, y: short } : { x: short, y: long };
+  return { size, depth, edgeDepth, lower, bars, faceBars: depth > is456.THICK_PAD.depth ? FACE_BARS : undefined };
 }
-
-const byAxis = (lower: Axis, first: PadBars, second: PadBars): Pad["bars"] =>
-  lower === "x" ? { x: first, y: second } : { x: second, y: first };

@@ -30,10 +30,12 @@ export interface Plans {
   last: number;
 }
 
+const greatestLoad = ({ service }: ColumnBase): number => Math.max(...service.map(({ forces }) => forces.P));
+
 export function plansFor(bases: ColumnBase[], { least, most }: PlanLimits): Plans {
   const greatest = (value: (base: ColumnBase) => number): number => Math.max(...bases.map(value));
   const column = { x: greatest(({ column }) => column.size.x), y: greatest(({ column }) => column.size.y) };
-  const area = greatest(({ service, soil }) => Math.max(...service.map(({ forces }) => forces.P)) / soil.bearing);
+  const area = greatest((base) => greatestLoad(base) / base.soil.bearing);
   const leastProjection = greatest(({ materials }) => materials.cover) + LEAST_FOOT;
   const side = (axis: Axis, step: number): number =>
     clamp(
@@ -51,7 +53,7 @@ function firstStep(last: number, holds: (step: number) => boolean): number | und
   let [fails, next] = [-1, 0];
   while (!holds(next)) {
     if (next >= last) return undefined;
-    [fails, next] = [next, Math.min(2 * next + 1, last)];
+    [fails, next] = [next, Math.min(next + Math.ceil((next + 1) / 4), last)];
   }
   while (next - fails > 1) {
     const middle = Math.floor((fails + next) / 2);
@@ -61,8 +63,14 @@ function firstStep(last: number, holds: (step: number) => boolean): number | und
   return next;
 }
 
+const weightOf = (base: ColumnBase, shape: PadShape): number => padWeight(Sheet.silent(), shape, base.column.size);
+
+/** A quick test that rules out most plans before the full one. */
+const hasArea = (base: ColumnBase, shape: PadShape): boolean =>
+  greatestLoad(base) + weightOf(base, shape) <= base.soil.bearing * shape.size.x * shape.size.y;
+
 function suitsSoil(base: ColumnBase, shape: PadShape): boolean {
-  const W = padWeight(Sheet.silent(), shape, base.column.size);
+  const W = weightOf(base, shape);
   return (
     passes((sheet) => checkPressure(sheet, base, shape.size, W)) &&
     passes((sheet) => checkStability(sheet, base, shape, W))
@@ -75,9 +83,8 @@ const anchorsBars = (base: ColumnBase, shape: PadShape): boolean =>
 /** The smallest pad of these depths that the soil can carry, and in which bars can be anchored. */
 export function leastShape(bases: ColumnBase[], plans: Plans, depth: number, edgeDepth: number): PadShape | undefined {
   const shapeAt = (step: number): PadShape => ({ size: plans.at(step), depth, edgeDepth });
-  const step = firstStep(plans.last, (step) => {
-    const shape = shapeAt(step);
-    return bases.every((base) => anchorsBars(base, shape) && suitsSoil(base, shape));
-  });
+  const suits = (shape: PadShape): boolean =>
+    bases.every((base) => hasArea(base, shape) && anchorsBars(base, shape) && suitsSoil(base, shape));
+  const step = firstStep(plans.last, (step) => suits(shapeAt(step)));
   return step === undefined ? undefined : shapeAt(step);
 }

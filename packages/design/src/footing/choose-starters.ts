@@ -44,7 +44,11 @@ export const holdsStarters = (base: ColumnBase, pad: Pad, needs: StarterNeeds): 
   needs.embedment <= starterEmbedment(pad, base.materials.cover) && footFor(base, pad, needs) <= roomForFeet(base, pad);
 
 /** The column's own bars, with feet that anchor any tension. */
-export const chooseStarters = (base: ColumnBase, pad: Pad): Starters => ({
+export const chooseStarters = (
+  base: ColumnBase,
+  pad: Pad,
+  needs: StarterNeeds = starterNeeds(base, pad),
+): Starters => ({
   bars: base.column.bars,
-  foot: footFor(base, pad, starterNeeds(base, pad)),
+  foot: footFor(base, pad, needs),
 });

@@ -1,9 +1,10 @@
 import { itemAt, roundUp, Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import { checkUplift } from "./check.js";
-import { chooseMesh, layerVolume, THINNEST_PAD_BAR } from "./choose-bars.js";
+import type { Size } from "@sariya/input";
+import { checkFooting, checkUplift } from "./check.js";
+import { chooseMesh, isDeepEnough, layerVolume, THINNEST_PAD_BAR } from "./choose-bars.js";
 import { leastShape, type PlanLimits, type Plans, passes, plansFor } from "./choose-plan.js";
-import { holdsStarters, starterNeeds } from "./choose-starters.js";
+import { chooseStarters, holdsStarters, starterNeeds } from "./choose-starters.js";
 import { AXES, across, leastProjection, PAD_LEDGE, padEffectiveDepth, STEEPEST_PAD_SLOPE } from "./geometry.js";
 import type { ColumnBase, Pad, PadBars, PadKind, PadShape } from "./pad.js";
 import { checkPunching } from "./punching.js";
@@ -24,65 +25,82 @@ export function padCost(pad: Pad, { column }: ColumnBase): number {
   return concrete + COST.steel * steel + COST.ground * pad.size.x * pad.size.y;
 }
 
-/** Tries thicknesses upward, until the cost turns up, or until `enough` is passed with a pad in hand. */
-function cheapest(
-  base: ColumnBase,
-  { from, to, enough = to }: { from: number; to: number; enough?: number },
-  padAt: (thickness: number) => Pad | undefined,
-): Pad | undefined {
-  let best: Pad | undefined;
-  for (let thickness = from; thickness <= (best ? Math.min(enough, to) : to); thickness += DEPTH.step) {
-    const pad = padAt(thickness);
-    if (best && !(pad && padCost(pad, base) < padCost(best, base))) break;
-    best = pad;
-  }
-  return best;
+/** The search for one pad. */
+interface Search {
+  bases: ColumnBase[];
+  kind: PadKind;
+  plans: Plans;
+  cover: number;
+  leastEdge: number;
 }
 
 const resistsPunching = (bases: ColumnBase[], shape: PadShape, d: number): boolean =>
   bases.every((base) => passes((sheet) => checkPunching(sheet, base, shape, d)));
 
-const greatestFall = (bases: ColumnBase[], { size }: Pick<PadShape, "size">): number =>
+/** The checks that the choice of a plan and a mesh has not already met. */
+const completes = ({ bases, cover }: Search, pad: Pad): boolean =>
+  resistsPunching(bases, pad, padEffectiveDepth(pad, cover, across(pad.lower))) &&
+  bases.every((base) => holdsStarters(base, pad, starterNeeds(base, pad)));
+
+const greatestFall = (bases: ColumnBase[], size: Size): number =>
   Math.min(...bases.map(({ column }) => leastProjection(size, column.size) - PAD_LEDGE)) / STEEPEST_PAD_SLOPE;
 
-function padOfDepths(bases: ColumnBase[], plans: Plans, depth: number, edgeDepth: number): Pad | undefined {
-  const { cover } = itemAt(bases, 0).materials;
-  const shape = leastShape(bases, plans, depth, edgeDepth);
-  if (!shape || depth - edgeDepth > greatestFall(bases, shape)) return undefined;
-  const pad = chooseMesh(bases, shape);
-  if (!pad || !resistsPunching(bases, pad, padEffectiveDepth(pad, cover, across(pad.lower)))) return undefined;
-  return bases.every((base) => holdsStarters(base, pad, starterNeeds(base, pad))) ? pad : undefined;
-}
-
-/** Skips the depths that punching or the starters rule out even on the smallest plan, with the thinnest bars. */
-function firstDepth(bases: ColumnBase[], plans: Plans, from: number): number {
-  const { cover } = itemAt(bases, 0).materials;
-  const flat = (depth: number): PadShape => ({ size: plans.at(0), depth, edgeDepth: depth });
-  const embedment = Math.max(...bases.map((base) => starterNeeds(base, flat(from)).embedment));
+/** Skips the depths that bending, punching or the starters rule out even on the smallest plan, with the thinnest bars. */
+function firstDepth({ bases, kind, plans, cover }: Search, from: number): number {
+  const size = plans.at(0);
+  // The least slope is enough to narrow the width in compression to that of the top.
+  const shapeOf = (depth: number): PadShape => ({ size, depth, edgeDepth: kind === "flat" ? depth : depth - 1 });
+  const mayServe = (depth: number): boolean => {
+    const [shape, d] = [shapeOf(depth), depth - cover - 1.5 * THINNEST_PAD_BAR];
+    return bases.every((base) => isDeepEnough(base, shape, d + THINNEST_PAD_BAR)) && resistsPunching(bases, shape, d);
+  };
+  const embedment = Math.max(...bases.map((base) => starterNeeds(base, shapeOf(from)).embedment));
   let depth = Math.max(from, roundUp(embedment + cover + 2 * THINNEST_PAD_BAR, DEPTH.step));
-  while (depth < DEPTH.greatest && !resistsPunching(bases, flat(depth), depth - cover - 1.5 * THINNEST_PAD_BAR)) {
-    depth += DEPTH.step;
-  }
+  while (depth < DEPTH.greatest && !mayServe(depth)) depth += DEPTH.step;
   return depth;
 }
 
-/** The cheapest pad within the limits that serves every one of `bases`, if there is one. They share their materials. */
+/** The pad of this depth with the thinnest edge that serves. One that would cost `limit` or more is not worth checking. */
+function padOfDepth(search: Search, depth: number, limit: number): Pad | undefined {
+  const { bases, kind, plans, leastEdge } = search;
+  const thickest = kind === "flat" ? depth : depth - DEPTH.step;
+  for (let edge = kind === "flat" ? depth : leastEdge; edge <= thickest; edge += DEPTH.step) {
+    const shape = leastShape(bases, plans, depth, edge);
+    const pad = shape && depth - edge <= greatestFall(bases, shape.size) ? chooseMesh(bases, shape) : undefined;
+    if (!pad) continue;
+    if (padCost(pad, itemAt(bases, 0)) >= limit) return undefined;
+    if (completes(search, pad)) return pad;
+  }
+  return undefined;
+}
+
+/**
+ * The cheapest pad within the limits that serves every one of `bases`, if there is one. They share their materials.
+ * Depths are tried upward until the cost turns up; one that does not fit in the ground is taken only as a last resort.
+ */
 export function choosePad(bases: ColumnBase[], kind: PadKind, limits: PadLimits = {}): Pad | undefined {
   if (bases.some((base) => checkUplift(Sheet.silent(), base))) return undefined;
   const first = itemAt(bases, 0);
-  const plans = plansFor(bases, limits);
-  const leastEdge = Math.max(is456.LEAST_PAD_EDGE, roundUp(2 * first.materials.cover + 50, DEPTH.step));
-  const from = firstDepth(bases, plans, Math.max(limits.leastDepth ?? 0, DEPTH.least, leastEdge + DEPTH.step));
+  const { cover } = first.materials;
+  const leastEdge = Math.max(is456.LEAST_PAD_EDGE, roundUp(2 * cover + 50, DEPTH.step));
+  const search = { bases, kind, plans: plansFor(bases, limits), cover, leastEdge };
+  const from = firstDepth(search, Math.max(limits.leastDepth ?? 0, DEPTH.least, leastEdge + DEPTH.step));
 
-  return cheapest(first, { from, to: DEPTH.greatest, enough: first.headroom }, (depth) => {
-    if (kind === "flat") return padOfDepths(bases, plans, depth, depth);
-    const flat = leastShape(bases, plans, depth, depth);
-    if (!flat) return undefined;
-    const thinnest = Math.max(leastEdge, roundUp(depth - greatestFall(bases, flat), DEPTH.step));
-    return cheapest(first, { from: thinnest, to: depth - DEPTH.step }, (edge) =>
-      padOfDepths(bases, plans, depth, edge),
-    );
-  });
+  let best: Pad | undefined;
+  for (let depth = from; depth <= DEPTH.greatest; depth += DEPTH.step) {
+    if (best && depth > first.headroom) break;
+    const cheaper = padOfDepth(search, depth, best ? padCost(best, first) : Infinity);
+    if (best && !cheaper) break;
+    best = cheaper;
+  }
+  return best;
+}
+
+/** Whether a pad that was chosen for another column would do for this one. */
+export function serves(pad: Pad, base: ColumnBase): boolean {
+  const needs = starterNeeds(base, pad);
+  const starters = chooseStarters(base, pad, needs);
+  return holdsStarters(base, pad, needs) && passes((sheet) => checkFooting(sheet, { base, pad, starters }));
 }
 
 /** What is checked, and fails, where no pad will do: a plain one with the area that the load asks for. */

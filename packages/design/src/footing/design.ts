@@ -1,5 +1,5 @@
 import type { Actions } from "@sariya/analysis";
-import { Sheet } from "@sariya/calc";
+import { groupBy, itemAt, Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Materials } from "@sariya/input";
 import type { ColumnDesign } from "../column/index.js";
@@ -7,11 +7,10 @@ import type { KindDesign, Outcome } from "../outcome.js";
 import { type Verdict, verdictOf, type Warning } from "../verdict.js";
 import { checkFooting } from "./check.js";
 import { choosePad, nominalPad } from "./choose.js";
-import { passes } from "./choose-plan.js";
 import { chooseStarters } from "./choose-starters.js";
 import { clash, footprintOf, type Placement, relieveCrowding } from "./crowding.js";
 import { groupFootings } from "./groups.js";
-import type { FootingInput, PadKind } from "./pad.js";
+import type { ColumnBase, FootingInput, Pad, PadKind } from "./pad.js";
 import { type Stance, stancesOf } from "./stance.js";
 
 /** One pad as it will be built. It is the input to its own check. */
@@ -37,26 +36,34 @@ function exposureWarnings({ fck, exposure }: Materials): Warning[] {
   return [{ clause: "IS 456 Tables 3, 5", message }];
 }
 
-const inputOf = ({ base, pad }: Placement): FootingInput => ({ base, pad, starters: chooseStarters(base, pad) });
+/** Equal for columns that need the same pad: a mirror image has the same forces, but for the signs in one plane. */
+function likenessOf({ column, dead, service, collapse }: ColumnBase): string {
+  const states = [dead, ...[...service, ...collapse].map(({ forces }) => forces)];
+  const [aboutX, aboutY] = [Math.sign(dead.Mx || dead.Vy) || 1, Math.sign(dead.My || dead.Vx) || 1];
+  const forces = states.flatMap(({ P, Mx, My, Vx, Vy }) => [P, aboutX * Mx, aboutX * Vy, aboutY * My, aboutY * Vx]);
+  return JSON.stringify([column, forces.map((force) => Math.round(force * 1e3))]);
+}
 
-/** Sizes, groups and checks a pad for each stance. */
+/** Sizes, groups and checks a pad for each stance. They share their soil and materials. */
 export function designPads(stances: readonly Stance[], kind: PadKind, tolerance: number): FootingGroup[] {
-  const natural = stances.map((stance) => ({
-    ...stance,
-    pad: choosePad([stance.base], kind) ?? nominalPad(stance.base),
-  }));
+  const chosen = new Map<string, Pad | undefined>();
+  for (const alike of groupBy(stances, ({ base }) => likenessOf(base)).values()) {
+    const pad = choosePad([itemAt(alike, 0).base], kind);
+    for (const { mark } of alike) chosen.set(mark, pad);
+  }
+  const natural = stances.map((stance) => ({ ...stance, pad: chosen.get(stance.mark) ?? nominalPad(stance.base) }));
   const own = relieveCrowding(natural, kind);
   const isSound = (member: Placement): boolean =>
-    !own.some((other) => clash(member, other)) && passes((sheet) => checkFooting(sheet, inputOf(member)));
+    chosen.get(member.mark) !== undefined &&
+    member.pad.depth <= member.base.headroom &&
+    !own.some((other) => clash(member, other));
   const groups = groupFootings(own, { kind, tolerance, isSound });
 
   const footprints = groups.flat().map(footprintOf);
   const checked = (member: Placement): Footing => {
-    const { mark, at, angle, base } = member;
-    const input = {
-      ...inputOf(member),
-      site: { at, angle, neighbours: footprints.filter((pad) => pad.mark !== mark) },
-    };
+    const { mark, at, angle, base, pad } = member;
+    const site = { at, angle, neighbours: footprints.filter((other) => other.mark !== mark) };
+    const input = { base, pad, starters: chooseStarters(base, pad), site };
     const sheet = Sheet.silent();
     checkFooting(sheet, input);
     // The grade is one choice for all the footings, so only the first carries its warning.

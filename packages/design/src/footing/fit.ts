@@ -5,8 +5,6 @@ import { mayTouch, separation } from "./footprint.js";
 import { isSlopedPad, leastProjection, PAD_LEDGE, padBarSpacing, STEEPEST_PAD_SLOPE } from "./geometry.js";
 import type { FootingInput } from "./pad.js";
 
-const LENGTH_RULE = { kind: "rule", unit: "mm" } as const;
-
 /** The rules on the pad's shape, and on its place in the ground. */
 export function checkFit(sheet: Sheet, input: FootingInput): void {
   const { materials } = input.base;
@@ -20,30 +18,33 @@ export function checkFit(sheet: Sheet, input: FootingInput): void {
 
 function checkShape(sheet: Sheet, { base, pad }: FootingInput, dia: number): void {
   sheet.check({
-    ...LENGTH_RULE,
     title: "Thickness at the edge",
     clause: "IS 456 34.1.2",
+    kind: "rule",
     demand: Math.max(is456.LEAST_PAD_EDGE, 2 * base.materials.cover + pad.bars.x.dia + pad.bars.y.dia),
     capacity: Math.min(pad.edgeDepth, pad.depth),
+    unit: "mm",
     symbols: ["D_e_min", "D_e"],
     remedy: "Thicken the pad's edge.",
   });
   sheet.check({
-    ...LENGTH_RULE,
     title: "Bars no thicker than {D}/8",
     clause: "IS 456 26.5.2.2",
+    kind: "rule",
     demand: dia,
     capacity: pad.depth / 8,
+    unit: "mm",
     symbols: ["phi", "phi_max"],
     remedy: "Use thinner bars.",
   });
   if (!isSlopedPad(pad)) return;
   sheet.check({
-    ...LENGTH_RULE,
     title: `Fall of the top, at most 1 in ${STEEPEST_PAD_SLOPE}`,
     clause: "Needs no top form",
+    kind: "rule",
     demand: pad.depth - pad.edgeDepth,
     capacity: (leastProjection(pad.size, base.column.size) - PAD_LEDGE) / STEEPEST_PAD_SLOPE,
+    unit: "mm",
     symbols: ["h", "h_max"],
     remedy: "Thicken the pad's edge.",
   });
@@ -71,11 +72,12 @@ function checkFaceSteel(sheet: Sheet, { base, pad }: FootingInput): void {
 function checkFoundingDepth(sheet: Sheet, { base: { soil, headroom }, pad }: FootingInput): void {
   const needed = Math.max(is456.LEAST_FOUNDING_DEPTH, pad.depth + soil.depth - headroom);
   sheet.check({
-    ...LENGTH_RULE,
     title: "Below the ground and the beams",
     clause: "IS 1904",
+    kind: "rule",
     demand: needed,
     capacity: soil.depth,
+    unit: "mm",
     symbols: ["D_f_min", "D_f"],
     remedy: `Found the footings deeper: give soil.depth at least ${formatQuantity(roundUp(needed, 50), "m")}.`,
   });
@@ -87,11 +89,12 @@ function checkNeighbours(sheet: Sheet, { pad, site }: FootingInput): void {
   for (const neighbour of site.neighbours.filter((other) => mayTouch(own, other))) {
     const { needed, apart } = separation(own, neighbour);
     sheet.check({
-      ...LENGTH_RULE,
       title: `No overlap with ${neighbour.mark}`,
       clause: "IS 456 34.1",
+      kind: "rule",
       demand: needed,
       capacity: apart,
+      unit: "mm",
       symbols: ["s_min", "s"],
       remedy:
         `The pad overlaps ${neighbour.mark}. The two need a combined footing or a raft, which this version does ` +

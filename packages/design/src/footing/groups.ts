@@ -1,6 +1,6 @@
-import { groupBy, itemAt } from "@sariya/calc";
+import { greatestBy, groupBy, itemAt } from "@sariya/calc";
 import { groupMembers } from "../grouping.js";
-import { choosePad } from "./choose.js";
+import { choosePad, padCost, serves } from "./choose.js";
 import { clash, type Placement } from "./crowding.js";
 import type { ColumnBase, Pad, PadKind } from "./pad.js";
 import { turnBase, turnPad } from "./turning.js";
@@ -13,25 +13,30 @@ const lengthwisePad = (member: Placement): Pad => (isTurned(member) ? turnPad(me
 
 const lengthwiseBase = (member: Placement): ColumnBase => (isTurned(member) ? turnBase(member.base) : member.base);
 
-/** Sides are squared so that the tolerance bounds the area, as it does the load. */
+/** The tolerance bounds what a member gives up in cost. The sides, squared as the area is, keep shapes alike. */
 function demandsOf(member: Placement): number[] {
   const { size, depth } = lengthwisePad(member);
-  return [size.x ** 2, size.y ** 2, depth];
+  return [size.x ** 2, size.y ** 2, depth, padCost(member.pad, member.base)];
 }
 
 const withSamePad = (members: readonly Placement[]): Placement[][] => [
-  ...groupBy(members, (member) => JSON.stringify(Object.entries(lengthwisePad(member)).sort())).values(),
+  ...groupBy(members, (member) => JSON.stringify(lengthwisePad(member))).values(),
 ];
+
+/** The costliest of the members' own pads if it serves them all, as it mostly does; or else one chosen for them. */
+function sharedPad(members: readonly Placement[], kind: PadKind): Pad | undefined {
+  const bases = members.map(lengthwiseBase);
+  const costliest = lengthwisePad(greatestBy(members, ({ pad, base }) => padCost(pad, base)));
+  if (bases.every((base) => serves(costliest, base))) return costliest;
+  const most = (value: (pad: Pad) => number): number => Math.max(...members.map(lengthwisePad).map(value));
+  const least = { x: most(({ size }) => size.x), y: most(({ size }) => size.y) };
+  return choosePad(bases, kind, { least, leastDepth: most(({ depth }) => depth) });
+}
 
 /** The members, each on the one pad that serves them all; if there is such a pad, and it fits in the ground. */
 function onOnePad(members: readonly Placement[], kind: PadKind): Placement[] | undefined {
   if (withSamePad(members).length === 1) return [...members];
-  const pads = members.map(lengthwisePad);
-  const most = (value: (pad: Pad) => number): number => Math.max(...pads.map(value));
-  const pad = choosePad(members.map(lengthwiseBase), kind, {
-    least: { x: most(({ size }) => size.x), y: most(({ size }) => size.y) },
-    leastDepth: most(({ depth }) => depth),
-  });
+  const pad = sharedPad(members, kind);
   if (!pad || pad.depth > itemAt(members, 0).base.headroom) return undefined;
   return members.map((member) => ({ ...member, pad: isTurned(member) ? turnPad(pad) : pad }));
 }

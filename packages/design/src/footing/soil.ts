@@ -5,11 +5,11 @@ import { isSlopedPad, padTop } from "./geometry.js";
 import type { BaseCombination, ColumnBase, PadShape } from "./pad.js";
 
 export function padWeight(sheet: Sheet, shape: PadShape, column: Size): number {
-  const block = { gamma_c: is456.CONCRETE_DENSITY, L_x: shape.size.x, L_y: shape.size.y };
-  if (!isSlopedPad(shape)) return sheet.step(is456.flatPadWeight, { ...block, D: shape.depth });
-  const top = padTop(shape, column);
-  const slope = { t_x: top.x, t_y: top.y, D_e: shape.edgeDepth, h: shape.depth - shape.edgeDepth };
-  return sheet.step(is456.slopedPadWeight, { ...block, ...slope });
+  const { size, depth: D, edgeDepth: D_e } = shape;
+  const [gamma_c, L_x, L_y] = [is456.CONCRETE_DENSITY, size.x, size.y];
+  if (!isSlopedPad(shape)) return sheet.step(is456.flatPadWeight, { gamma_c, L_x, L_y, D });
+  const { x: t_x, y: t_y } = padTop(shape, column);
+  return sheet.step(is456.slopedPadWeight, { gamma_c, L_x, L_y, t_x, t_y, D_e, h: D - D_e });
 }
 
 /** Service pressure under a pad of weight `W`. Returns the greatest. */

@@ -3,7 +3,7 @@ import type { DocumentSection } from "../document.js";
 
 const SYMBOLS = [
   "The pad is {L_x} × {L_y} × {D}, under {h_s} of backfill, and the column {c_x} × {c_y}. {M_x} turns about x. " +
-    "{P_D} and {M_D} are from dead load, and {M_L} is the rest.",
+    "{P_D} is the least load in service. {M_D} is from dead load, and {M_L} is the rest.",
   "For each layer, {L} lies along the bars and {B} across them; {a} is the projection, {c} the cover, and {M} the " +
     "moment that tilts the pressure along {L}. Shear is taken {d} from the face, which is {s} = {a} − {d} from the edge.",
   "The punching perimeter is {u_x} × {u_y}, or {u_1} in the plane of a moment and {u_2} across it; {d_p} is the " +

@@ -1,4 +1,4 @@
-import { type Cell, type Check, printCheck, type Table } from "@sariya/calc";
+import { type Cell, type Check, greatestBy, printCheck, type Table } from "@sariya/calc";
 import { type Footing, padPressure } from "@sariya/design";
 import { startersText } from "@sariya/schedules";
 
@@ -8,7 +8,9 @@ const forceCells = ({ P, Mx, My, Vx, Vy }: Forces): Cell[] => [P, Mx, My, Vx, Vy
 
 /** The combinations that govern `checks`, under the cases that they are made of. */
 export function baseForcesTable({ cases, base, column }: Footing, checks: readonly Check[]): Table {
-  const governs = ({ name }: { name: string }): boolean => checks.some(({ where }) => where === name);
+  const lightest = greatestBy(base.service, ({ forces }) => -forces.P);
+  const governs = ({ name }: { name: string }): boolean =>
+    name === lightest.name || checks.some(({ where }) => where === name);
   const [service, collapse] = [base.service.filter(governs), base.collapse.filter(governs)];
   const terms = new Set([...service, ...collapse].flatMap(({ terms }) => terms.map((term) => term.case)));
   const used = cases.filter(({ name }) => terms.has(name));
