@@ -4,7 +4,7 @@ import { EXIT, type ExitCode, Stop } from "./exit.js";
 import { describeMistakes } from "./mistakes.js";
 import { readText } from "./reading.js";
 import { summary } from "./summary.js";
-import { replaceOutputs } from "./writing.js";
+import { replaceOutputs, uninterrupted } from "./writing.js";
 
 export async function design(file: string, { out, only }: { out?: string; only?: OutputKind[] }): Promise<ExitCode> {
   const text = readText(file);
@@ -17,7 +17,7 @@ export async function design(file: string, { out, only }: { out?: string; only?:
     folder,
     files.map(({ path }) => path),
   );
-  replaceOutputs(folder, files, Object.values(OUTPUT_PATHS).flat());
+  uninterrupted(() => replaceOutputs(folder, files, Object.values(OUTPUT_PATHS).flat()));
   console.log(told);
   return results.status === "pass" ? EXIT.passes : EXIT.fails;
 }

@@ -15,12 +15,11 @@ const MOST_FAILURES = 6;
 const MOST_WARNINGS = 3;
 const MOST_NAMED = 3;
 
-const named = (mark: string | undefined, level: string | undefined): string =>
-  [mark ?? "the building", level].filter(Boolean).join(" at ");
+const named = (mark: string, level?: string): string => (level === undefined ? mark : `${mark} at ${level}`);
 
 /** Rounded up, so that a narrow failure never shows as 100 %. */
 const percent = (utilisation: number): string =>
-  Number.isFinite(utilisation) ? `${Math.ceil(100 * utilisation - 1e-6)} %` : "no capacity";
+  Number.isFinite(utilisation) ? `${(Math.ceil(1000 * utilisation - 1e-6) / 10).toFixed(1)} %` : "no capacity";
 
 const isUnsound = ({ status }: Member): boolean => status !== "pass";
 
@@ -33,18 +32,30 @@ function verdict(results: Results): string {
   return `${results.project.name}: FAIL.${count}`;
 }
 
-function kindLine(title: string, noun: string, members: readonly Member[]): string {
+function census(members: readonly Member[], noun: string): string {
+  const unsound = members.filter(isUnsound).length;
+  const groups = counted(new Set(members.map(({ group }) => group)).size, "group");
+  return `${counted(members.length, noun)} in ${groups}${unsound > 0 ? `, ${unsound} failing` : ""}.`;
+}
+
+function worstOf(members: readonly Member[]): string {
   const [worst] = members.toSorted(
     (a, b) => Number(isUnsound(b)) - Number(isUnsound(a)) || b.utilisation - a.utilisation,
   );
-  const lead = `  ${title.padEnd(9)}`;
-  if (!worst) return `${lead}none`;
-  const unsound = members.filter(isUnsound).length;
-  const groups = new Set(members.map(({ group }) => group)).size;
-  const count = `${counted(members.length, noun)} in ${counted(groups, "group")}${unsound > 0 ? `, ${unsound} failing` : ""}`;
+  if (!worst) return "";
   const state = worst.status === "not-designed" ? "not designed" : percent(worst.utilisation);
-  const check = worst.governing ? `, ${worst.governing.check}` : "";
-  return `${lead}${`${count}.`.padEnd(25)} Worst: ${named(worst.mark, "level" in worst ? worst.level : undefined)}, ${state}${check}`;
+  const name = named(worst.mark, "level" in worst ? worst.level : undefined);
+  return `Worst: ${name}, ${state}${worst.governing ? ` (${worst.governing.check})` : ""}`;
+}
+
+function kindLines(results: Results): string[] {
+  const rows = KINDS.map(({ key, title, noun }) => ({
+    title,
+    count: census(results[key], noun),
+    worst: worstOf(results[key]),
+  }));
+  const width = Math.max(...rows.map(({ count }) => count.length));
+  return rows.map(({ title, count, worst }) => `  ${title.padEnd(9)}${count.padEnd(width)} ${worst}`.trimEnd());
 }
 
 /** Problems of one kind differ only in their figures and marks. The commonest come first. */
@@ -65,11 +76,11 @@ function problemLines(problems: readonly Problem[], label: string, most: number)
     const [{ message, clause, remedy }] = alike as [Problem];
     const more = others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : "";
     const likewise = others.length > 0 ? ` Likewise ${others.slice(0, MOST_NAMED).join(", ")}${more}.` : "";
-    const cause = `${label} ${first}: ${message.replace(/\.$/, "")}${clause ? ` (${clause})` : ""}.${likewise}`;
+    const cause = `${label} ${first}: ${message.replace(/\.$/, "")} (${clause}).${likewise}`;
     return remedy ? [cause, `  ${remedy}`] : [cause];
   });
   const rest = kinds.slice(most).flat().length;
-  return rest > 0 ? [...lines, `${label} ${rest} more, of other kinds: see the problems in results.json.`] : lines;
+  return rest > 0 ? [...lines, `${label} ${rest} more, of other kinds: results.json lists every problem.`] : lines;
 }
 
 /** What the terminal says of a run. */
@@ -79,7 +90,7 @@ export function summary(results: Results, folder: string, paths: readonly string
   return [
     verdict(results),
     "Gravity load only: earthquake and wind were not considered. An engineer must check and sign.",
-    ...KINDS.map(({ key, title, noun }) => kindLine(title, noun, results[key])),
+    ...kindLines(results),
     ...problemLines(problems("error"), "Fails:", MOST_FAILURES),
     ...problemLines(problems("warning"), "Warning:", MOST_WARNINGS),
     `Written to ${folder}: ${paths.join(", ")}`,

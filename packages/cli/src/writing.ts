@@ -8,6 +8,8 @@ export interface Output {
   bytes: Uint8Array;
 }
 
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
 function removeIfEmpty(folder: string): void {
   try {
     rmdirSync(folder);
@@ -67,6 +69,17 @@ export function replaceOutputs(folder: string, outputs: readonly Output[], ours:
     );
   }
   rmSync(stage, { recursive: true, force: true });
+}
+
+/** While a listener is set, Node holds a signal back until synchronous work is done; it is then dropped. */
+export function uninterrupted(work: () => void): void {
+  const ignore = (): void => {};
+  for (const signal of SIGNALS) process.on(signal, ignore);
+  try {
+    work();
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, ignore);
+  }
 }
 
 function swapIn(folder: string, stage: string, outputs: readonly Output[], ours: readonly string[]): void {
