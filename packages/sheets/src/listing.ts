@@ -1,7 +1,11 @@
 import { type Cell, groupBy, itemAt, type Table, type TableRow } from "@sariya/calc";
 import type { Block } from "./document.js";
 
-const collator = new Intl.Collator("en", { numeric: true });
+const padded = (mark: string): string => mark.replace(/\d+/g, (digits) => digits.padStart(9, "0"));
+
+/** B2 comes before B10, whatever the machine's locale. */
+export const inMarkOrder = (a: string, b: string): number =>
+  Number(padded(a) > padded(b)) - Number(padded(a) < padded(b));
 
 const follows = (mark: string, earlier: string): boolean =>
   mark !== earlier && earlier.replace(/\d+$/, (digits) => String(Number(digits) + 1)) === mark;
@@ -9,7 +13,7 @@ const follows = (mark: string, earlier: string): boolean =>
 /** Each mark once and in order, with three or more in a row as a range: "B1 to B4, B9". */
 export function markList(marks: Iterable<string>): string {
   const ranges: string[][] = [];
-  for (const mark of [...new Set(marks)].sort(collator.compare)) {
+  for (const mark of [...new Set(marks)].sort(inMarkOrder)) {
     const last = ranges.at(-1);
     if (last && follows(mark, itemAt(last, -1))) last.push(mark);
     else ranges.push([mark]);

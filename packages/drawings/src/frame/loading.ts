@@ -7,7 +7,7 @@ import type { Drawing, Shape } from "../drawing.js";
 import { type Along, alongRun, type Figure, figureRow, ROW, supportPlaces } from "./strip.js";
 
 /** On paper, in mm. */
-const HEIGHT = { load: 6.5, arrow: 9, stub: 4 };
+const HEIGHT = { load: 7.5, arrow: 9, stub: 4 };
 
 const isDead = ({ kind }: SpanLoad): boolean => kind === "dead";
 const isImposed = ({ kind }: SpanLoad): boolean => kind === "live";
@@ -23,7 +23,7 @@ export function loadOutline(loads: readonly SpanLoad[], length: number): { x: nu
   });
 }
 
-/** The run on its supports, under its dead load (shaded) and its imposed load (above that), in their true shapes. */
+/** The run on its supports, under its loads in their true shapes: dead (shaded), imposed, and allowances (dashed). */
 export function frameLoading(frame: FrameWorking, supportNames: readonly string[], width: number): Drawing {
   const { run } = frame;
   const along = alongRun(run, width);
@@ -33,20 +33,25 @@ export function frameLoading(frame: FrameWorking, supportNames: readonly string[
       dead: loadOutline(loads.filter(isDead), length),
       imposed: loadOutline(loads.filter(isImposed), length),
       both: loadOutline([...loads.filter(isDead), ...loads.filter(isImposed)], length),
+      withAllowances: loadOutline(loads, length),
     };
   });
   const peakOf = (outline: readonly { w: number }[]): number => Math.max(...outline.map(({ w }) => w));
-  const intensities = spans.flatMap(({ dead, both }) => [...dead, ...both].map(({ w }) => w));
+  const intensities = spans.flatMap(({ dead, withAllowances }) => [...dead, ...withAllowances].map(({ w }) => w));
   const rise = HEIGHT.load / (Math.max(...intensities.map(Math.abs)) || 1);
   const foot = Math.min(0, ...intensities) * rise;
 
-  const bands = spans.flatMap(({ dead, both }, span): Shape[] => {
+  const bands = spans.flatMap(({ dead, both, withAllowances }, span): Shape[] => {
     const band = (outline: typeof dead): Point[] => [
       { x: along(span, 0), y: 0 },
       ...outline.map(({ x, w }) => ({ x: along(span, x), y: w * rise })),
       { x: along(span, itemAt(outline, -1).x), y: 0 },
     ];
-    return [{ kind: "polygon", layer: "load", points: band(dead), filled: true }, line("load", ...band(both))];
+    return [
+      line("hidden", ...band(withAllowances)),
+      { kind: "polygon", layer: "load", points: band(dead), filled: true },
+      line("load", ...band(both)),
+    ];
   });
   const middles = (text: (span: number) => string): Figure[] =>
     run.spans.map(({ length }, span) => ({ text: text(span), x: along(span, length / 2) }));
@@ -61,7 +66,7 @@ export function frameLoading(frame: FrameWorking, supportNames: readonly string[
   const arrows = pointLoads(frame, along);
   const places = supportPlaces(run, along).map((x, index) => ({ x, text: itemAt(supportNames, index) }));
   return {
-    title: "Dead (shaded) + imposed load: peaks in kN/m, unfactored",
+    title: "Dead (shaded) + imposed load, kN/m, unfactored",
     scale: 1,
     shapes: [
       ...bands,

@@ -1,4 +1,4 @@
-import { sum } from "@sariya/calc";
+import { itemAt, sum } from "@sariya/calc";
 
 /** Layout is in mm of paper, with y downward. */
 export interface Spot {
@@ -50,8 +50,12 @@ export const heightOf = ({ above, below }: Box): number => above + below;
 
 export const space = (width: number): Box => ({ width, above: 0, below: 0, marks: [] });
 
-/** The box with its baseline at `y`. */
-export const placed = ({ marks }: Box, x: number, y: number): Mark => ({ kind: "group", x, y, marks });
+/** The box with its baseline at `y`. A lone text needs no group, and most boxes hold no more. */
+export function placed({ marks }: Box, x: number, y: number): Mark {
+  const first = marks[0];
+  if (marks.length > 1 || first?.kind !== "text" || first.angle) return { kind: "group", x, y, marks };
+  return { kind: "text", x: x + first.x, y: y + first.y, text: first.text, font: first.font };
+}
 
 /** The box with its top at `y`. */
 export const hung = (box: Box, x: number, y: number): Mark => placed(box, x, y + box.above);
@@ -86,6 +90,7 @@ export function row(boxes: readonly Box[]): Box {
 
 /** One under another, on the baseline of the first. */
 export function stack(boxes: readonly Box[], gap = 0): Box {
+  if (boxes.length === 1) return itemAt(boxes, 0);
   const above = boxes[0]?.above ?? 0;
   let top = -above;
   const marks = boxes.map((box) => {

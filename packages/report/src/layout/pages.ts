@@ -1,6 +1,6 @@
-import type { Chapter, Document } from "@sariya/sheets";
+import type { Block, Chapter, Document } from "@sariya/sheets";
 import { setBlock } from "./blocks.js";
-import { type Box, backed, eachMark, type Mark, type Measure, padded, row, rule } from "./box.js";
+import { type Box, backed, type Mark, type Measure, padded, row, rule } from "./box.js";
 import { paginate, type Strip } from "./flow.js";
 import { type ContentsEntry, contentsPages, coverPages } from "./front.js";
 import { FONTS, type Room, RULES } from "./style.js";
@@ -24,12 +24,7 @@ const BODY_TOP = TITLE_BLOCK_HEIGHT + 4;
 export function layOut(document: Document, measure: Measure): Page[] {
   const { width, height, left, right, top, bottom } = PAPER[document.orientation];
   const room: Room = { width: width - left - right, height: height - top - bottom - BODY_TOP, measure };
-  const body = document.chapters.flatMap((chapter, index) =>
-    paginate(chapterStrips(chapter, String(index + 1), room), room.height).map((marks) => ({
-      chapter: `${index + 1}  ${chapter.title}`,
-      marks,
-    })),
-  );
+  const body = document.chapters.flatMap((chapter, index) => chapterPages(chapter, String(index + 1), room));
   const all = [...frontPages(document, entriesOf(body), room), ...body];
   return all.map(({ chapter, marks }, index) => {
     const heading = titleBlock(document, { chapter, page: index + 1, pages: all.length }, room);
@@ -39,8 +34,27 @@ export function layOut(document: Document, measure: Measure): Page[] {
 }
 
 interface PageBody {
+  /** What the title block calls it. */
   chapter: string;
   marks: Mark[];
+  /** The headings on it. */
+  targets?: Target[];
+}
+
+type Target = Mark & { kind: "target" };
+
+/** A page that opens in the middle of a section names that section in its title block. */
+function chapterPages(chapter: Chapter, number: string, room: Room): PageBody[] {
+  let open: Target | undefined;
+  return paginate(chapterStrips(chapter, number, room), room.height).map((marks) => {
+    const headings = marks.map((strip) =>
+      strip.kind === "group" ? strip.marks.find((mark) => mark.kind === "target") : undefined,
+    );
+    const targets = headings.filter((target) => target !== undefined);
+    const continued = open?.depth === 1 && !headings[0] ? `  ›  ${open.name}  ${open.title}` : "";
+    open = targets.at(-1) ?? open;
+    return { chapter: `${number}  ${chapter.title}${continued}`, marks, targets };
+  });
 }
 
 function frontPages(document: Document, entries: readonly ContentsEntry[], room: Room): PageBody[] {
@@ -56,15 +70,14 @@ function frontPages(document: Document, entries: readonly ContentsEntry[], room:
   ];
 }
 
-function entriesOf(body: readonly PageBody[]): ContentsEntry[] {
-  const entries: ContentsEntry[] = [];
-  body.forEach(({ marks }, page) => {
-    eachMark(marks, (mark) => {
-      if (mark.kind === "target") entries.push({ number: mark.name, title: mark.title, depth: mark.depth, page });
-    });
-  });
-  return entries;
-}
+const entriesOf = (body: readonly PageBody[]): ContentsEntry[] =>
+  body.flatMap(({ targets = [] }, page) =>
+    targets.map(({ name, title, depth }) => ({ number: name, title, depth, page })),
+  );
+
+/** A table goes without its title where the section's heading has just said it. */
+const untitledIf = (title: string, block: Block): Block =>
+  block.kind === "table" && block.table.title === title ? { ...block, table: { ...block.table, title: "" } } : block;
 
 function chapterStrips({ title, sections }: Chapter, number: string, room: Room): Strip[] {
   // A lone section that repeats the chapter's title needs no heading of its own.
@@ -72,7 +85,7 @@ function chapterStrips({ title, sections }: Chapter, number: string, room: Room)
   return [
     { box: numberedHeading(number, title, 0, room), after: 2, keepsWithNext: true },
     ...sections.flatMap((section, index): Strip[] => {
-      const blocks = section.blocks.flatMap((block) => setBlock(block, room));
+      const blocks = section.blocks.flatMap((block) => setBlock(untitledIf(section.title, block), room));
       if (!isHeaded(section.title)) return blocks;
       const box = numberedHeading(`${number}.${index + 1}`, section.title, 1, room);
       return [{ box, before: index === 0 ? 2 : 5.5, after: 1, opens: 16 }, ...blocks];

@@ -14,13 +14,16 @@ import {
   stack,
   upright,
 } from "./box.js";
-import { CELL_PADDING, partsOf, type SetColumn, type TablePart, underHeadings } from "./columns.js";
+import { partsOf, type SetColumn, type TablePart, underHeadings } from "./columns.js";
 import { type Strip, together } from "./flow.js";
 import { FONTS, INK, type Room, RULES } from "./style.js";
 import { brokenLines, lineHeight, setLine, setLines, setParagraph } from "./text.js";
 
 /** Above and below the text of a row. */
 const ROW_PADDING = 0.32;
+
+/** On each side of an `over` heading. */
+const OVER_PADDING = 0.6;
 
 /** A taller row is cut, so that it can run over a page. */
 const MOST_LINES = 12;
@@ -40,7 +43,7 @@ export function setTable(table: Table, room: Room): Strip[] {
       table.title ? stack([setParagraph(title, FONTS.caption, room.width, measure), headings], 0.6) : headings;
     const title = parts.length > 1 ? `${table.title} (part ${index + 1} of ${parts.length})` : table.title;
     const resumes = titled(`${title}, continued`);
-    const rows = table.rows.flatMap((row, at) => rowOf(part, row, at, measure)).map((box) => ({ box, resumes }));
+    const rows = rowsOf(part, table.rows, measure).map((box) => ({ box, resumes }));
     const least = rows.length <= SHORT_TABLE ? SHORT_TABLE : 3;
     const strips = [{ box: titled(title), keepsWithNext: rows.length > 0 }, ...together(rows, least, 0, 0)];
     if (index < parts.length - 1) return together(strips, 1, 2.4, 2.4);
@@ -60,12 +63,11 @@ function dividers(columns: readonly SetColumn[], top: number, height: number): M
 }
 
 function headingsOf({ columns, size }: TablePart, measure: Measure): Box {
-  const padding = CELL_PADDING * size;
   const bold: Font = { size, bold: true };
   const groups = underHeadings(columns).map((group) => {
     const over = group[0]?.column.over;
     const width = widthOfAll(group);
-    const cells = group.map(({ column, width, alignment }) => {
+    const cells = group.map(({ column, width, padding, alignment }) => {
       const unit = unitLabel(column.unit ?? "");
       return stack([
         ...setLines(column.heading, bold, width - 2 * padding, measure, alignment),
@@ -76,7 +78,7 @@ function headingsOf({ columns, size }: TablePart, measure: Measure): Box {
       group,
       width,
       cells,
-      over: over ? setParagraph(over, bold, width - 2 * padding, measure, "middle") : undefined,
+      over: over ? setParagraph(over, bold, width - 2 * OVER_PADDING, measure, "middle") : undefined,
     };
   });
   const tallest = (boxes: Box[]): number => Math.max(0, ...boxes.map((box) => heightOf(box) + 3 * ROW_PADDING));
@@ -87,9 +89,9 @@ function headingsOf({ columns, size }: TablePart, measure: Measure): Box {
   const marks = [frame({ fill: INK.shade }, 0, 0, width, height), ...dividers(columns, overHeight, height)];
   let x = 0;
   for (const { group, cells, over, width } of groups) {
-    if (over) marks.push(hung(over, x + padding, 1.5 * ROW_PADDING), rule(RULES.hair, x, x + width, overHeight));
+    if (over) marks.push(hung(over, x + OVER_PADDING, 1.5 * ROW_PADDING), rule(RULES.hair, x, x + width, overHeight));
     cells.forEach((cell, index) => {
-      marks.push(hung(cell, x + padding, height - heightOf(cell) - ROW_PADDING));
+      marks.push(hung(cell, x + itemAt(group, index).padding, height - heightOf(cell) - ROW_PADDING));
       x += itemAt(group, index).width;
     });
   }
@@ -97,35 +99,46 @@ function headingsOf({ columns, size }: TablePart, measure: Measure): Box {
   return { width, above: 0, below: height, marks };
 }
 
-function rowOf({ columns, size }: TablePart, { emphasis }: TableRow, at: number, measure: Measure): Box[] {
-  const font: Font = { size, bold: emphasis !== undefined };
-  const padding = CELL_PADDING * size;
+function rowsOf({ columns, size }: TablePart, rows: readonly TableRow[], measure: Measure): Box[] {
   const width = widthOfAll(columns);
-  const cells = columns.map(({ texts, width }) =>
-    brokenLines(itemAt(texts, at), font, width - 2 * padding + 1e-4, measure),
-  );
-  const lineCount = Math.max(...cells.map((lines) => lines.length));
-  const isLast = at === itemAt(columns, 0).texts.length - 1;
+  const [plain, bold]: [Font, Font] = [{ size }, { size, bold: true }];
+  const heightFor = (lines: number): number => lines * lineHeight(plain) + 2 * ROW_PADDING;
+  // Rows of one height share their dividers.
+  const dividersFor: Mark[] = [];
 
-  return Array.from({ length: Math.ceil(lineCount / MOST_LINES) }, (_, piece): Box => {
-    const first = piece * MOST_LINES;
-    const height = Math.min(MOST_LINES, lineCount - first) * lineHeight(font) + 2 * ROW_PADDING;
-    const marks = emphasis === "failing" ? failingMarks(width, height, font, measure) : [];
-    marks.push(...dividers(columns, 0, height));
-    if (emphasis === "total" && piece === 0) marks.push(rule(RULES.thin, 0, width, 0));
-    if (first + MOST_LINES >= lineCount) marks.push(rule(isLast ? RULES.thin : RULES.hair, 0, width, height));
-    let x = 0;
-    columns.forEach((column, index) => {
-      const lines = itemAt(cells, index).slice(first, first + MOST_LINES);
-      lines.forEach((text, line) => {
-        const box = setLine(text, font, measure);
-        const indent = (column.width - 2 * padding - box.width) * SHARE_BEFORE[column.alignment];
-        marks.push(hung(box, x + padding + indent, ROW_PADDING + 0.1 + line * lineHeight(font)));
-      });
-      x += column.width;
+  return rows.flatMap(({ emphasis }, at) => {
+    const font = emphasis ? bold : plain;
+    const cells = columns.map(({ texts, width, padding }) =>
+      brokenLines(itemAt(texts, at), font, width - 2 * padding, measure),
+    );
+    const lineCount = Math.max(...cells.map((lines) => lines.length));
+    return Array.from({ length: Math.ceil(lineCount / MOST_LINES) }, (_, piece): Box => {
+      const [first, end] = [piece * MOST_LINES, Math.min((piece + 1) * MOST_LINES, lineCount)];
+      const height = heightFor(end - first);
+      const shared = dividersFor[end - first] ?? { kind: "group", x: 0, y: 0, marks: dividers(columns, 0, height) };
+      dividersFor[end - first] = shared;
+      const marks = [...(emphasis === "failing" ? failingMarks(width, height, font, measure) : []), shared];
+      if (emphasis === "total" && piece === 0) marks.push(rule(RULES.thin, 0, width, 0));
+      if (end === lineCount) marks.push(rule(at === rows.length - 1 ? RULES.thin : RULES.hair, 0, width, height));
+      const lines = cells.map((all) => all.slice(first, end));
+      return { width, above: 0, below: height, marks: [...marks, ...cellMarks(columns, lines, font, measure)] };
     });
-    return { width, above: 0, below: height, marks };
   });
+}
+
+function cellMarks(columns: readonly SetColumn[], cells: readonly string[][], font: Font, measure: Measure): Mark[] {
+  const marks: Mark[] = [];
+  let x = 0;
+  columns.forEach(({ width, padding, alignment }, index) => {
+    itemAt(cells, index).forEach((text, line) => {
+      if (!text) return;
+      const box = setLine(text, font, measure);
+      const indent = padding + (width - 2 * padding - box.width) * SHARE_BEFORE[alignment];
+      marks.push(hung(box, x + indent, ROW_PADDING + 0.1 + line * lineHeight(font)));
+    });
+    x += width;
+  });
+  return marks;
 }
 
 /** A shaded row, with a cross in the margin that shows on any copy. */

@@ -33,8 +33,8 @@ export function widthOf(text: string, font: Font, measure: Measure): number {
   return text.includes("{") ? setLine(text, font, measure).width : measure(text, font.bold === true) * font.size;
 }
 
-/** The pieces between which a line may break. "T8 @ 150", "230 × 450" and "12 kN" each stay whole. */
-export const wordsOf = (text: string): string[] => text.split(/\n|(?<![@×]) (?![@×]|(?:kN|mm|m\b|N\/|%))/);
+/** The pieces between which a line may break. "T8 @ 150", "230 × 450", "12 kN" and "IS 456" each stay whole. */
+export const wordsOf = (text: string): string[] => text.split(/\n|(?<![@×]|\bIS) (?![@×=]|(?:kN|mm|m\b|N\/|%))/);
 
 const FITS = 1e-6;
 
@@ -54,17 +54,20 @@ function fragmentsOf(word: string, fits: (text: string) => boolean): string[] {
 }
 
 export function brokenLines(text: string, font: Font, width: number, measure: Measure): string[] {
+  if (text.includes("\n")) return text.split("\n").flatMap((part) => brokenLines(part, font, width, measure));
   const fits = (line: string): boolean => widthOf(line, font, measure) <= width + FITS;
-  return text.split("\n").flatMap((paragraph) => {
-    if (fits(paragraph)) return [paragraph];
-    const lines: string[] = [];
-    for (const word of wordsOf(paragraph)) {
-      const last = lines.at(-1);
-      if (last !== undefined && fits(`${last} ${word}`)) lines[lines.length - 1] = `${last} ${word}`;
-      else lines.push(...fragmentsOf(word, fits));
+  if (fits(text)) return [text];
+  const lines: string[] = [];
+  let used = Infinity;
+  for (const word of wordsOf(text)) {
+    used += widthOf(` ${word}`, font, measure);
+    if (used <= width + FITS) lines[lines.length - 1] += ` ${word}`;
+    else {
+      lines.push(...fragmentsOf(word, fits));
+      used = widthOf(lines.at(-1) ?? "", font, measure);
     }
-    return lines;
-  });
+  }
+  return lines;
 }
 
 export function setLines(text: string, font: Font, width: number, measure: Measure, alignment?: Alignment): Box[] {

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { sum } from "@sariya/calc";
 import { FONT_FOLDER } from "../assets.js";
 import type { Measure } from "../layout/box.js";
 
@@ -13,15 +14,15 @@ interface EmbeddedFont {
   ref(): unknown;
 }
 
-interface Glyphs {
-  /** Their codes in the embedded font, in hexadecimal. */
-  codes: string;
+interface Glyph {
+  /** In the embedded font, in hexadecimal. */
+  code: string;
   /** At a font size of 1. */
   width: number;
 }
 
 /** Glyphs to be shown in the font named `font`, or text that pdfkit must shape in the font file `file`. */
-export type Piece = (Glyphs & { font: string }) | { text: string; width: number; file: string };
+export type Piece = { width: number } & ({ codes: string; font: string } | { text: string; file: string });
 
 export interface Fonts {
   measure: Measure;
@@ -32,62 +33,67 @@ export interface Fonts {
 
 const fileOf = (name: string): string => fileURLToPath(new URL(name, FONT_FOLDER));
 
-const DEVANAGARI = /([\u0900-\u097f][\u0900-\u097f]*(?:[\u200c\u200d][\u0900-\u097f]*)*)/;
+const DEVANAGARI = /([\u0900-\u097f]+(?:[\u200c\u200d][\u0900-\u097f]*)*)/;
+
+/** Combining accents and Devanagari: text without them is one glyph to a character. */
+const NEEDS_SHAPING = /[\u0300-\u036f]|[\u0900-\u097f]/;
 
 /** Stands for a character that no font here has, or that would read backwards without shaping. */
 const SUBSTITUTE = "\ufffd";
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Nko}]/u;
 
-function openFace(pdf: PDFKit.PDFDocument, name: string): { font: EmbeddedFont; glyphsOf(text: string): Glyphs } {
+/** Glyphs are kept by UTF-16 code unit. A character of two units, such as an emoji, is shown as one substitute. */
+const CODE_UNITS = 0x10000;
+const SECOND_HALF = /[\udc00-\udfff]/;
+
+function openFace(pdf: PDFKit.PDFDocument, name: string): { font: EmbeddedFont; glyphOf(unit: number): Glyph } {
   const font = (pdf.font(fileOf(name)) as unknown as { _font: EmbeddedFont })._font;
-  const known = new Map<string, Glyphs>();
-  const encoded = (character: string): Glyphs => {
-    const isPrintable = font.font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0) && !RIGHT_TO_LEFT.test(character);
+  const known = new Array<Glyph>(CODE_UNITS);
+  const encoded = (unit: number): Glyph => {
+    const character = String.fromCharCode(unit);
+    if (SECOND_HALF.test(character)) return { code: "", width: 0 };
+    const isPrintable = font.font.hasGlyphForCodePoint(unit) && !RIGHT_TO_LEFT.test(character);
     const [codes, positions] = font.encode(/\s/.test(character) ? " " : isPrintable ? character : SUBSTITUTE);
-    return {
-      codes: codes.join(""),
-      width: positions.reduce((total, { advanceWidth }) => total + advanceWidth, 0) / 1000,
-    };
+    return { code: codes.join(""), width: sum(positions, ({ advanceWidth }) => advanceWidth) / 1000 };
   };
-  const glyphsOf = (text: string): Glyphs => {
-    const glyphs = { codes: "", width: 0 };
-    for (const character of text) {
-      let glyph = known.get(character);
-      if (!glyph) {
-        glyph = encoded(character);
-        known.set(character, glyph);
-      }
-      glyphs.codes += glyph.codes;
-      glyphs.width += glyph.width;
-    }
-    return glyphs;
+  const glyphOf = (unit: number): Glyph => {
+    known[unit] ??= encoded(unit);
+    return known[unit];
   };
-  return { font, glyphsOf };
+  return { font, glyphOf };
 }
 
 export function openFonts(pdf: PDFKit.PDFDocument): Fonts {
   const regular = openFace(pdf, "DejaVuSansCondensed.ttf");
   const heavy = openFace(pdf, "DejaVuSansCondensed-Bold.ttf");
+  const unshaped = (text: string, bold: boolean): Piece => {
+    const { font, glyphOf } = bold ? heavy : regular;
+    const piece = { font: font.id, codes: "", width: 0 };
+    for (let at = 0; at < text.length; at++) {
+      const { code, width } = glyphOf(text.charCodeAt(at));
+      piece.codes += code;
+      piece.width += width;
+    }
+    return piece;
+  };
   const shaped = (text: string): Piece => {
     const file = fileOf("NotoSansDevanagari.ttf");
     return { text, file, width: pdf.font(file).fontSize(1).widthOfString(text) };
   };
-  const known = { regular: new Map<string, Piece[]>(), bold: new Map<string, Piece[]>() };
   const piecesOf = (text: string, bold: boolean): Piece[] => {
-    const [{ font, glyphsOf }, cache] = bold ? [heavy, known.bold] : [regular, known.regular];
-    let pieces = cache.get(text);
-    if (!pieces) {
-      const parts = text.normalize().split(DEVANAGARI);
-      pieces = parts.map((part, index) => (index % 2 === 1 ? shaped(part) : { font: font.id, ...glyphsOf(part) }));
-      cache.set(text, pieces);
-    }
-    return pieces;
+    if (!NEEDS_SHAPING.test(text)) return [unshaped(text, bold)];
+    const parts = text.normalize().split(DEVANAGARI);
+    return parts.map((part, index) => (index % 2 === 1 ? shaped(part) : unshaped(part, bold)));
   };
-  return {
-    piecesOf,
-    measure: (text, bold) => piecesOf(text, bold).reduce((total, { width }) => total + width, 0),
-    enrol: () => {
-      for (const { font } of [regular, heavy]) pdf.page.fonts[font.id] = font.ref();
-    },
+  const measure: Measure = (text, bold) => {
+    if (NEEDS_SHAPING.test(text)) return sum(piecesOf(text, bold), ({ width }) => width);
+    const { glyphOf } = bold ? heavy : regular;
+    let width = 0;
+    for (let at = 0; at < text.length; at++) width += glyphOf(text.charCodeAt(at)).width;
+    return width;
   };
+  const enrol = (): void => {
+    for (const { font } of [regular, heavy]) pdf.page.fonts[font.id] = font.ref();
+  };
+  return { measure, piecesOf, enrol };
 }

@@ -1,43 +1,109 @@
-import type { Actions } from "@sariya/analysis";
+import type { Actions, FrameCase, FrameWorking } from "@sariya/analysis";
+import { greatestBy, groupBy, itemAt, type Table } from "@sariya/calc";
 import { frameLoading, frameMoments, frameShears, PAGE_WIDTH } from "@sariya/drawings";
 import type { Structure } from "@sariya/planning";
 import type { Block, Chapter, DocumentSection } from "../document.js";
+import { METHOD_NAMES } from "../front/basis.js";
 import { tables } from "../listing.js";
 import { distributionTable } from "./distribution.js";
-import { loadsTable } from "./loads.js";
-import { type PrintedFrame, printedFrames } from "./printed.js";
-import { casesTable, redistributionTables } from "./results.js";
+import { carriedTable, loadsTable } from "./loads.js";
+import { type PrintedFrame, printedFrames, supportName } from "./printed.js";
+import { addedMomentsTable, casesTable, fixedEndTable, redistributionTable } from "./results.js";
 import { stiffnessTable } from "./stiffness.js";
 
-/** A run of no more spans than this has its diagrams side by side, and a pattern distributed beside its dead load. */
-const SHORT_RUN = 3;
+/** A run of no more spans than this has every case distributed in full, two to a table. */
+const SHORT_RUN = 2;
+
+/** A run of no more spans than this has its two envelopes side by side. */
+const NARROW_RUN = 3;
 
 const CONVENTIONS = [
-  "A frame is one run of beams with the columns above and below it. Spans run towards +x or +y, and distances are from the centre of a span's first support.",
+  "A frame is one run of beams, with the columns above and below it. It runs towards +x or +y, and a distance is from the centre of its span's first support. “On B5” is a support on that beam.",
+  "In a loading sketch the figures are each span's peaks, and dashed lines are allowances that only the beam itself takes. A column ends in a bar where it is fixed, and in a ring where it is free to turn.",
+  "Stiffness is {c} {I}/{L}, where {c} is 0.75 if a column's far end is free to turn. A distribution factor is a member's share of the stiffness at its joint; “Cols” is the columns above and below together.",
+  "Every joint is balanced at once, and half of each balancing moment in a beam is carried to its other end. The distribution runs to convergence; “Later cycles” sums all that follow the second, with the rounding, so each column adds up as printed.",
+  "Col ↑ and Col ↓ are the moments in the columns above and below a joint, clockwise positive, and {R} is the upward reaction.",
+  "Envelopes are factored, with figures at the centres of supports and at the peak of each span.",
 ];
 
 export function framesChapter(actions: Actions): Chapter {
-  const sections = printedFrames(actions).map((frame) => frameSection(frame, actions.loads.structure));
+  const frames = printedFrames(actions);
+  const { structure } = actions.loads;
+  const guide: DocumentSection = {
+    title: "Index and conventions",
+    blocks: [...tables(indexTable(frames, structure)), { kind: "list", items: CONVENTIONS }],
+  };
+  const sections = frames.map((frame) => frameSection(frame, structure));
+  return { title: "Frames", sections: frames.length > 0 ? [guide, ...sections] : [] };
+}
+
+function indexTable(frames: readonly PrintedFrame[], { floors }: Structure): Table {
+  const sheetOf = new Map(frames.flatMap((frame) => [frame, ...frame.alike].map(({ run }) => [run.id, frame.name])));
+  const rows = floors.toReversed().map(({ level, runs }) => ({
+    cells: [level.name, runs.map(({ id, name }) => `${name}:\u00a0${sheetOf.get(id)}`).join(";  ")],
+  }));
   return {
-    title: "Frames",
-    sections: [{ title: "How to read a frame", blocks: [{ kind: "list", items: CONVENTIONS }] }, ...sections],
+    title: "",
+    columns: [{ heading: "Level" }, { heading: "Each run, and the frame that gives its working" }],
+    rows,
   };
 }
 
-function frameSection(frame: PrintedFrame, _structure: Structure): DocumentSection {
-  const { run, spans, supportNames } = frame;
-  const isShort = spans.length <= SHORT_RUN;
-  const width = isShort ? PAGE_WIDTH / 2 - 4 : PAGE_WIDTH;
+function introduction({ run, method, alike }: PrintedFrame, structure: Structure): string {
+  const described = ({ run }: FrameWorking): string => {
+    const ends = [0, -1].map((end) => supportName(itemAt(run.supports, end), structure));
+    return `${run.name} (${ends.join(" to ")})`;
+  };
+  const others = [...groupBy(alike, described)].map(
+    ([name, same]) => `${name} at ${same.map((frame) => frame.run.level).join(", ")}`,
+  );
+  const lead = `${run.name} at ${run.level}. Method: ${METHOD_NAMES[method]}.`;
+  return others.length > 0 ? `${lead} With the same loads and results, span for span: ${others.join("; ")}.` : lead;
+}
+
+/** The pattern that gives the greatest moment at any support. */
+function governingPattern(cases: readonly FrameCase[]): FrameCase[] {
+  const dead = itemAt(cases, 0).moments.flat();
+  const patterns = cases.filter(({ name }) => /^P\d/.test(name));
+  const worst = ({ moments }: FrameCase): number =>
+    Math.max(...moments.flat().map((moment, end) => moment + itemAt(dead, end)));
+  return patterns.length > 0 ? [greatestBy(patterns, worst)] : [];
+}
+
+function distributionTables(frame: PrintedFrame, structure: Structure): Table[] {
+  const { run, cases } = frame;
+  const isSimplySupported = run.spans.length === 1 && frame.method === "continuous-beam";
+  if (isSimplySupported) return [];
+  const loaded = cases.filter(({ fixedEndMoments }) => fixedEndMoments.flat().some((moment) => moment !== 0));
+  if (run.spans.length <= SHORT_RUN) {
+    const pairs = [...groupBy(loaded, (each) => Math.floor(loaded.indexOf(each) / 2)).values()];
+    return [stiffnessTable(frame, structure), ...pairs.map((pair) => distributionTable(frame, pair))];
+  }
+  const inFull = [itemAt(cases, 0), ...governingPattern(loaded)];
+  return [
+    stiffnessTable(frame, structure),
+    fixedEndTable(frame),
+    ...inFull.map((each) => distributionTable(frame, [each])),
+  ];
+}
+
+function frameSection(frame: PrintedFrame, structure: Structure): DocumentSection {
+  const { name, run, spans, supportNames, alike } = frame;
+  const half = PAGE_WIDTH / 2 - 4;
+  const width = spans.length <= NARROW_RUN ? half : PAGE_WIDTH;
   const blocks: Block[] = [
-    { kind: "figures", drawings: [frameLoading(frame, supportNames, width)] },
+    { kind: "note", text: introduction(frame, structure) },
+    { kind: "figures", drawings: [frameLoading(frame, supportNames, Math.min(PAGE_WIDTH, 30 + 45 * spans.length))] },
     ...tables(
       loadsTable(frame),
-      stiffnessTable(frame),
-      distributionTable(frame, frame.cases.slice(0, isShort ? 2 : 1)),
+      carriedTable(frame),
+      ...distributionTables(frame, structure),
       casesTable(frame),
-      ...redistributionTables(frame),
+      addedMomentsTable(frame),
+      redistributionTable(frame),
     ),
     { kind: "figures", drawings: [frameMoments(run, spans, width), frameShears(run, spans, width)] },
   ];
-  return { title: `${run.level}: ${run.name}`, blocks };
+  const more = alike.length > 0 ? `, and ${alike.length} alike` : "";
+  return { title: `${name}: ${run.name}, ${run.level}${more}`, blocks };
 }

@@ -1,10 +1,15 @@
-import { formatNumber, groupBy, inUnit, itemAt, sum, type Table, type TableRow } from "@sariya/calc";
+import { formatNumber, groupBy, inUnit, itemAt, sum, type Table, type TableColumn, type TableRow } from "@sariya/calc";
 import type { LoadShape, SpanLoad } from "@sariya/takedown";
 import { markList } from "../listing.js";
 import type { PrintedFrame } from "./printed.js";
 
-const KINDS = ["dead", "live", "edge-strip"] as const;
-const KIND_NAMES = { dead: "Dead", live: "Imposed", "edge-strip": "Edge strip (E)" };
+const KIND_NAMES = {
+  dead: "Dead",
+  live: "Imposed",
+  "least-live": "Patterns only",
+  "edge-strip": "Case E only",
+} as const;
+const KINDS = Object.keys(KIND_NAMES) as SpanLoad["kind"][];
 
 const metres = (x: number): string => formatNumber(inUnit(x, "m"));
 
@@ -88,5 +93,30 @@ export function loadsTable({ run, loads }: PrintedFrame): Table {
       ...kinds.map((kind) => ({ heading: KIND_NAMES[kind], decimals: 2 })),
     ],
     rows,
+  };
+}
+
+/** What each pattern takes from the beams that rest on the run. */
+export function carriedTable({ run, carried }: PrintedFrame): Table {
+  const force = (heading: string, over: string): TableColumn => ({ heading: `${heading}, kN`, over, decimals: 2 });
+  return {
+    title: "",
+    columns: [
+      { heading: "Reaction of" },
+      { heading: "On" },
+      { heading: "At, m", decimals: 3 },
+      force("Dead", "Unfactored"),
+      force("Imposed", "Unfactored"),
+      force("On a loaded span", "Factored, in the patterns"),
+      force("On an unloaded span", "Factored, in the patterns"),
+    ],
+    rows: carried.map(({ name, span, x, dead, live, most, least }) => ({
+      cells: [
+        name,
+        itemAt(run.spans, span).mark,
+        inUnit(x, "m"),
+        ...[dead, live, most, least].map((value) => inUnit(value, "kN")),
+      ],
+    })),
   };
 }

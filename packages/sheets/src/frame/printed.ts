@@ -4,6 +4,8 @@ import type { Structure, Support } from "@sariya/planning";
 
 /** A frame as its sheet shows it. */
 export interface PrintedFrame extends FrameWorking {
+  /** The sheet's name: "FR3". */
+  name: string;
   /** The forces in each span. */
   spans: SpanActions[];
   /** Each support's column, or the beam that it rests on. */
@@ -20,7 +22,7 @@ const rounded = (_: string, value: unknown): unknown =>
   typeof value !== "number" ? value : Math.abs(value) < 1e-3 ? 0 : Number(value.toPrecision(8));
 
 /** All that a frame's sheet prints, but for its marks. */
-function contentOf({ run, method, loads, beams, columns, cases, redistribution }: FrameWorking): string {
+function contentOf({ run, method, loads, beams, columns, carried, cases, redistribution }: FrameWorking): string {
   return JSON.stringify(
     [
       method,
@@ -29,6 +31,7 @@ function contentOf({ run, method, loads, beams, columns, cases, redistribution }
       loads.map((onSpan) => onSpan.map(({ source: _, ...load }) => JSON.stringify(load, rounded)).sort()),
       beams,
       columns,
+      carried.map(({ most, least }) => [most, least]),
       cases.map(({ moments, columnMoments, reactions }) => [moments, columnMoments, reactions]),
     ],
     rounded,
@@ -40,10 +43,11 @@ export function printedFrames({ frames, spans, loads }: Actions): PrintedFrame[]
   const { structure } = loads;
   const byRun = new Map(frames.map((frame) => [frame.run.id, frame]));
   const inOrder = structure.floors.toReversed().flatMap(({ runs }) => runs.map(({ id }) => lookUp(byRun, id)));
-  return [...groupBy(inOrder, contentOf).values()].map((same) => {
+  return [...groupBy(inOrder, contentOf).values()].map((same, index) => {
     const frame = itemAt(same, 0);
     return {
       ...frame,
+      name: `FR${index + 1}`,
       spans: frame.run.spans.map(({ id }) => lookUp(spans, id)),
       supportNames: frame.run.supports.map((support) => supportName(support, structure)),
       alike: same.slice(1),

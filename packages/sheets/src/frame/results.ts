@@ -1,5 +1,6 @@
-import { envelopeOf, type SpanActions } from "@sariya/analysis";
-import { type Cell, formatQuantity, inUnit, itemAt, type Table, type TableColumn } from "@sariya/calc";
+import { envelopeOf, type FrameCase, type SpanActions } from "@sariya/analysis";
+import { type Cell, formatQuantity, groupBy, inUnit, itemAt, type Table, type TableColumn } from "@sariya/calc";
+import { markList } from "../listing.js";
 import type { PrintedFrame } from "./printed.js";
 
 const figure = (heading: string, over: string): TableColumn => ({ heading, over, decimals: 2 });
@@ -13,9 +14,24 @@ const tableOf = <Item>(title: string, columns: readonly Read<Item>[], items: rea
   rows: items.map((item) => ({ cells: columns.map(({ read }) => read(item)) })),
 });
 
+const CASE_NAMES: Read<FrameCase> = { heading: "Case", read: ({ name }) => name };
+
+/** From these and the factors, a checker can distribute any case that is not printed in full. */
+export function fixedEndTable({ run, cases }: PrintedFrame): Table {
+  const ends = run.spans.flatMap(({ mark }, span) =>
+    (["Start", "End"] as const).map(
+      (heading, side): Read<FrameCase> => ({
+        ...figure(heading, mark),
+        read: ({ fixedEndMoments }) => moment(itemAt(itemAt(fixedEndMoments, span), side)),
+      }),
+    ),
+  );
+  return tableOf("Fixed-end moments, unfactored: kN·m, hogging positive", [CASE_NAMES, ...ends], cases);
+}
+
 /** A row for each case, and for each support the moments in the members that meet there, and the reaction. */
-export function casesTable({ run, columns, supportNames, cases }: PrintedFrame): Table {
-  type Column = Read<(typeof cases)[number]>;
+export function casesTable({ run, columns, supportNames, cases, spans }: PrintedFrame): Table {
+  type Column = Read<FrameCase>;
   const bySupport = supportNames.flatMap((name, joint): Column[] => {
     const end = (span: number, side: 0 | 1): Column[] => {
       const mark = run.spans[span]?.mark;
@@ -33,11 +49,48 @@ export function casesTable({ run, columns, supportNames, cases }: PrintedFrame):
     };
     return [...end(joint - 1, 1), ...end(joint, 0), ...lift("above", "Col ↑"), ...lift("below", "Col ↓"), reaction];
   });
-  const names: Column = { heading: "Case", read: ({ name }) => name };
   return {
-    ...tableOf("End moments, column moments and reactions, unfactored: kN·m and kN", [names, ...bySupport], cases),
-    notes: [`${cases.map(({ name, description }) => `${name}: ${description}`).join(". ")}.`],
+    ...tableOf(
+      "Beam moments (hogging positive), column moments and reactions, unfactored: kN·m, kN",
+      [CASE_NAMES, ...bySupport],
+      cases,
+    ),
+    notes: [
+      `${cases.map(({ name, description }) => `${name}: ${description}`).join(". ")}.`,
+      `Combinations: ${combinationNames(spans).join("; ")}.`,
+    ],
   };
+}
+
+/** Those that differ only in their pattern are written once. */
+function combinationNames(spans: readonly SpanActions[]): string[] {
+  const names = new Set(spans.flatMap(({ elastic }) => elastic.map(({ name }) => name)));
+  return [...groupBy(names, (name) => name.replace(/P\d+/, "P"))].map(([general, alike]) =>
+    alike.length > 1 ? `${general}, for each pattern P` : itemAt(alike, 0),
+  );
+}
+
+/** End moments that the combinations add to those of the analysis: redistribution, and the restraint of end columns. */
+export function addedMomentsTable({ run, spans, cases, supportNames }: PrintedFrame): Table {
+  const added = itemAt(spans, 0).cases.filter(({ name }) => !cases.some((analysed) => analysed.name === name));
+  const ends = spans.flatMap((actions, span) =>
+    ([0, 1] as const).map(
+      (side): Read<string> => ({
+        ...figure(itemAt(run.spans, span).mark, itemAt(supportNames, span + side)),
+        read: (name) => moment(actions.cases.find((each) => each.name === name)?.forces.moments[side] ?? 0),
+      }),
+    ),
+  );
+  const names = added.map(({ name }) => name);
+  const meanings = [...groupBy(added, ({ description }) => description)].map(
+    ([description, alike]) => `${markList(alike.map(({ name }) => name))}: ${description}.`,
+  );
+  const table = tableOf(
+    "Added end moments, unfactored: kN·m, hogging positive",
+    [{ heading: "Case", read: (name) => name }, ...ends],
+    names,
+  );
+  return { ...table, notes: [meanings.join(" ")] };
 }
 
 const PLACES = [
@@ -51,22 +104,10 @@ function peaksOf({ stations }: Pick<SpanActions, "stations">): Record<(typeof PL
   return { start: itemAt(stations, 0).hogging, span, end: itemAt(stations, -1).hogging };
 }
 
-/** Empty if nothing was redistributed. */
-export function redistributionTables({ run, spans, supportNames, redistribution }: PrintedFrame): Table[] {
-  const names = [...new Set(spans.flatMap(({ redistributed }) => redistributed.map(({ name }) => name)))];
-  if (names.length === 0) return [];
-  const ends = spans.flatMap(({ redistributed }, span) =>
-    ([0, 1] as const).map(
-      (side): Read<string> => ({
-        ...figure(itemAt(run.spans, span).mark, itemAt(supportNames, span + side)),
-        read: (name) => {
-          const combination = redistributed.find((each) => each.name === name);
-          return combination ? moment(combination.forces.moments[side]) : null;
-        },
-      }),
-    ),
-  );
-  const peaks = spans.map((span, index) => {
+/** It has no rows if nothing was redistributed. */
+export function redistributionTable({ run, spans, redistribution }: PrintedFrame): Table {
+  const changed = spans.some(({ redistributed }) => redistributed.length > 0) ? spans : [];
+  const peaks = changed.map((span, index) => {
     const at = envelopeOf({ ...span, redistributed: [] });
     const elastic = peaksOf({ stations: span.stations.map(({ x }) => at(x)) });
     return { mark: itemAt(run.spans, index).mark, elastic, design: peaksOf(span), reduction: span.reduction };
@@ -76,16 +117,6 @@ export function redistributionTables({ run, spans, supportNames, redistribution 
     { ...figure("Design", name), read: ({ design }) => moment(design[key]) },
     { heading: "δM, %", over: name, decimals: 1, read: ({ reduction }) => reduction[key] },
   ]);
-  return [
-    tableOf(
-      `End moments after redistribution of up to ${formatQuantity(redistribution, "%")}, factored: kN·m`,
-      [{ heading: "Combination", read: (name) => name }, ...ends],
-      names,
-    ),
-    tableOf(
-      "The envelope before and after redistribution: kN·m",
-      [{ heading: "Span", read: ({ mark }) => mark }, ...comparison],
-      peaks,
-    ),
-  ];
+  const title = `The envelope before and after redistribution of up to ${formatQuantity(redistribution, "%")}: kN·m, factored`;
+  return tableOf(title, [{ heading: "Span", read: ({ mark }) => mark }, ...comparison], peaks);
 }

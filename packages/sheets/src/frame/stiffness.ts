@@ -1,5 +1,6 @@
 import type { MemberStiffness } from "@sariya/analysis";
 import { type Cell, itemAt, type Table } from "@sariya/calc";
+import { across, axisOf, type Structure } from "@sariya/planning";
 import { markList, mergedRows } from "../listing.js";
 import type { PrintedFrame } from "./printed.js";
 
@@ -12,7 +13,19 @@ const cellsOf = ({ I, length, factor, stiffness }: MemberStiffness): Cell[] => [
   stiffness / MILLION,
 ];
 
-export function stiffnessTable({ run, beams, columns, supportNames }: PrintedFrame): Table {
+/** Across the frame, then in its plane. */
+function liftSize({ run }: PrintedFrame, mark: string, side: "above" | "below", { columns }: Structure): string {
+  const { lifts } = itemAt(
+    columns.filter((column) => column.mark === mark),
+    0,
+  );
+  const { size } = itemAt(lifts, lifts.findIndex(({ level }) => level === run.level) + (side === "above" ? 1 : 0));
+  const axis = axisOf(itemAt(run.spans, 0));
+  return `${size[across(axis)]} × ${size[axis]}`;
+}
+
+export function stiffnessTable(frame: PrintedFrame, structure: Structure): Table {
+  const { run, beams, columns, supportNames } = frame;
   const spans = run.spans.map((span, index) => ({ ...span, member: itemAt(beams, index) }));
   const lifts = (["above", "below"] as const).flatMap((side) =>
     columns.flatMap(({ [side]: member }, index) =>
@@ -44,7 +57,7 @@ export function stiffnessTable({ run, beams, columns, supportNames }: PrintedFra
       ),
       ...mergedRows(
         lifts,
-        ({ member }) => [null, ...cellsOf(member)],
+        ({ mark, side, member }) => [liftSize(frame, mark, side, structure), ...cellsOf(member)],
         (alike) => [liftNames(alike)],
       ),
     ],

@@ -83,30 +83,22 @@ function soil({ soil }: Building): Table {
       { heading: "Footings' underside, below ground", unit: "m", decimals: 3 },
       { heading: "Type" },
     ],
-    rows: [
-      { cells: [soil.bearing, soil.depth, soil.type ? `${soil.type} (no effect under gravity load)` : "not given"] },
-    ],
+    rows: [{ cells: [soil.bearing, soil.depth, soil.type ?? "not given"] }],
   };
 }
 
 function levels({ levels, soil }: Building): Table {
   const rows = levels.map(({ name, at, plan, stilts }, index) => ({
-    cells: [
-      name,
-      at,
-      at - (levels[index - 1]?.at ?? -soil.depth),
-      plan.name,
-      stilts ? "open, on stilts" : "not marked as open",
-    ],
+    cells: [name, at, at - (levels[index - 1]?.at ?? -soil.depth), plan.name, stilts ? "yes" : "no"],
   }));
   return {
     title: "Levels",
     columns: [
       { heading: "Level" },
       { heading: "Above ground", unit: "m", decimals: 3 },
-      { heading: "Columns under it", unit: "m", decimals: 3 },
+      { heading: "Height from the level below", unit: "m", decimals: 3 },
       { heading: "Plan" },
-      { heading: "Storey under it" },
+      { heading: "On stilts" },
     ],
     rows: rows.reverse(),
     notes: levels.some(({ stilts }) => stilts)
@@ -116,8 +108,7 @@ function levels({ levels, soil }: Building): Table {
 }
 
 function stiffnessText(stiffness: AnalysisSettings["beamStiffness"]): string {
-  if (typeof stiffness === "number")
-    return `${formatNumber(stiffness)} times the rectangle, where a beam carries a slab`;
+  if (typeof stiffness === "number") return `${formatNumber(stiffness)} times the rectangle, where a beam bears a slab`;
   return stiffness === "flanged" ? "the flanged section" : "the rectangle, without its flange";
 }
 

@@ -3,7 +3,7 @@ import { groupBy, lookUp, sum, type Table, type TableColumn, type TableRow } fro
 import type { Column } from "@sariya/planning";
 import type { DeadAndLive, Loads } from "@sariya/takedown";
 import type { Chapter } from "../document.js";
-import { markList, mergedRows, tables } from "../listing.js";
+import { inMarkOrder, markList, mergedRows, tables } from "../listing.js";
 
 const KINDS = [
   ["dead", "Dead"],
@@ -100,7 +100,11 @@ function takeDown({ loads, lifts }: Actions): Table {
         return [force("Dead", over), force("Imposed", over), { heading: "Less", over, unit: "%" }, force("Less", over)];
       }),
     ],
-    rows: mergedRows(loads.structure.columns, cellsOf, (alike) => [markList(alike.map(({ mark }) => mark))]),
+    rows: mergedRows(
+      loads.structure.columns.toSorted((a, b) => inMarkOrder(a.mark, b.mark)),
+      cellsOf,
+      (alike) => [markList(alike.map(({ mark }) => mark))],
+    ),
     notes: [
       "A lift carries the lift above, the reactions of the frames at its top (cases D and L), any load given on it, and its own weight.",
       "Imposed load is shown unreduced. “Less” is the reduction of IS 875-2 3.2.1, on that part of it which may be reduced.",

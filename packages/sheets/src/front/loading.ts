@@ -19,7 +19,7 @@ function useOf({ use, live }: Panel): string {
 function slabLoads({ structure, panels }: Loads): Table {
   const cellsOf = (panel: Panel): Cell[] => {
     const { selfWeight, finish, dead, live } = lookUp(panels, panel.id);
-    return [useOf(panel), panel.thickness, panel.sunk || null, selfWeight, finish, dead, live];
+    return [useOf(panel), panel.thickness, panel.sunk, selfWeight, finish, dead, live];
   };
   return {
     title: "Slabs, unfactored",

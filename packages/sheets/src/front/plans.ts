@@ -8,7 +8,7 @@ const LANDSCAPE: Paper = { width: 270, height: 140 };
 const UPRIGHT: Paper = { width: PAGE_WIDTH - 2, height: 150 };
 
 const legend = (said: string): string =>
-  `Dimensions in mm; x runs to the right and y up the page. ${said} Arrows show how a slab spans, a cross is an opening, and ✗ marks a member that fails. Columns are those under the level.`;
+  `In mm; x runs to the right, y up. ${said} Arrows show how slabs span, a cross is an opening, ✗ a failure. Columns are those under the level.`;
 
 const section = (title: string, drawing: Drawing, note?: string): DocumentSection => {
   const notes: Block[] = note ? [{ kind: "note", text: note }] : [];
@@ -27,7 +27,7 @@ export function keyPlansChapter(design: Design): Chapter {
   const footings = section(
     "Footings",
     footingKeyPlan(design, footingOutlines(design), LANDSCAPE),
-    "Dimensions in mm; x runs to the right and y up the page. Each footing's mark is followed by its group, and ✗ marks one that fails.",
+    "In mm; x runs to the right, y up. Each footing's mark is followed by its group, and ✗ marks one that fails.",
   );
   return { title: "Key plans", sections: [footings, ...levels] };
 }
