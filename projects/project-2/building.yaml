@@ -70,6 +70,8 @@ columns:
   - { at: 7/C, mark: C26 }
   - { at: 8/C, mark: C27 }
   - { at: 9/C, mark: C28 }
+  # The book's 230 x 500 is for line 3. These carry cross walls, the stair and the hall's unreduced load too, and fail at that size.
+  - { at: [4/B, 5/B, 6/B, 7/B], size: 300x500 }
 
 plans:
   ground:

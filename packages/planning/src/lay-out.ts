@@ -47,7 +47,6 @@ function layOutFloor(
   const lines = linesOf(plan, grid, points, complainOfBeams);
   const supported = lines.map((line) => ({ ...line, supports: supportPoints(line, lines, points, complainOfBeams) }));
   const faces = selectFaces(plan, facesOf(lines), complain);
-  const pointLoads = pointLoadsOf(plan, lines, complain);
   if (!beamsAreSound) return undefined;
 
   const runs = runsOf(name, supported, columns, complain);
@@ -59,7 +58,7 @@ function layOutFloor(
   const spans = runs.flatMap((run) => run.spans);
   return {
     level,
-    ...placePointLoads(pointLoads, inBearingOrder(runs), columns, complain),
+    ...placePointLoads(pointLoadsOf(plan), inBearingOrder(runs), columns, complain),
     panels: panelsOf(name, [...slabs, ...cantilevers], spans, complain),
     openings: faces.filter(({ entries }) => entries.length === 0).map(({ outline }) => outline),
   };

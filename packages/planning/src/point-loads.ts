@@ -1,25 +1,14 @@
-import { formatQuantity } from "@sariya/calc";
 import type { Plan, PointLoadEntry } from "@sariya/input";
-import { distanceAlong, lengthOf, passesThrough, pointAlong, pointKey, pointText, snapped } from "./geometry.js";
+import { distanceAlong, passesThrough, pointAlong, pointKey, pointText, snapped } from "./geometry.js";
 import type { ColumnLayout, Complain, FloorLayout, RunLayout } from "./layout.js";
-import type { Line } from "./lines.js";
 
 /** The plan's point loads and those of its beams, each at its point in plan. */
-export function pointLoadsOf(plan: Plan, lines: readonly Line[], complain: Complain): PointLoadEntry[] {
-  const onBeams = lines
-    .flatMap(({ stretches }) => stretches)
-    .flatMap((stretch) =>
-      stretch.entry.loads.flatMap(({ at, ...load }) => {
-        if (at === undefined) return [];
-        if (Math.round(at) <= lengthOf(stretch)) return [{ ...load, at: pointAlong(stretch, at) }];
-        complain(
-          load.place,
-          `This load is ${formatQuantity(at, "m")} along a beam that is ${formatQuantity(lengthOf(stretch), "m")} long.`,
-          "Measure `at` in metres from the beam's `from`.",
-        );
-        return [];
-      }),
-    );
+export function pointLoadsOf(plan: Plan): PointLoadEntry[] {
+  const onBeams = plan.beams.flatMap(({ along, loads }) =>
+    loads.flatMap(({ at, ...load }) =>
+      at === undefined || typeof along === "string" ? [] : { ...load, at: pointAlong(along, at) },
+    ),
+  );
   return [...plan.loads, ...onBeams].map((load) => ({ ...load, at: snapped(load.at) }));
 }
 

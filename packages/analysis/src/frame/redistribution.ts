@@ -17,31 +17,12 @@ export function allowedRedistribution({ analysis, levels }: Building): number {
 /**
  * IS 456 37.1.1, one combination at a time: each support moment is cut down to a ceiling `percent` below its elastic
  * envelope, so a combination that is already under the ceiling, as those that govern the spans often are, is left alone.
+ * Both sides of a joint lose the same share, so its columns never have more to balance than they had before.
  */
 export function redistribute(combinations: readonly EndMoments[], percent: number): EndMoments[] {
-  const spans = itemAt(combinations, 0);
-  const joints = Array.from({ length: spans.length + 1 }, (_, joint) =>
-    redistributeAtJoint(
-      combinations.map((moments) => ({ before: moments[joint - 1]?.[1] ?? 0, after: moments[joint]?.[0] ?? 0 })),
-      percent,
-    ),
+  const ceiling = (span: number, end: 0 | 1): number =>
+    (1 - percent / 100) * Math.max(0, ...combinations.map((moments) => itemAt(moments, span)[end]));
+  return combinations.map((moments) =>
+    moments.map(([start, end], span) => [Math.min(start, ceiling(span, 0)), Math.min(end, ceiling(span, 1))]),
   );
-  return combinations.map((_, index) =>
-    neighbours(joints).map(([start, end]) => [itemAt(start, index).after, itemAt(end, index).before]),
-  );
-}
-
-type Sides = Record<"before" | "after", number>;
-
-function redistributeAtJoint(combinations: readonly Sides[], percent: number): Sides[] {
-  const ceiling = (side: keyof Sides): number =>
-    (1 - percent / 100) * Math.max(0, ...combinations.map((sides) => sides[side]));
-  const unbalanced = combinations.map(({ before, after }) => after - before);
-  const [least, most] = [Math.min(0, ...unbalanced), Math.max(0, ...unbalanced)];
-
-  return combinations.map((elastic) => {
-    const [before, after] = [Math.min(elastic.before, ceiling("before")), Math.min(elastic.after, ceiling("after"))];
-    // The joint must still balance, on no more than the elastic moments that its columns are designed for.
-    return { before: Math.max(before, after - most), after: Math.max(after, before + least) };
-  });
 }
