@@ -6,6 +6,7 @@ import { AXES } from "./geometry.js";
 import type { ColumnBase, PadShape } from "./pad.js";
 import { checkPressure, padWeight } from "./soil.js";
 import { checkStability } from "./stability.js";
+import { roomForFeet } from "./starters.js";
 
 export const PLAN_STEP = 50;
 
@@ -41,7 +42,7 @@ export function plansFor(bases: ColumnBase[], { least, most }: PlanLimits): Plan
     clamp(
       roundUp(column[axis] + 2 * leastProjection, PLAN_STEP) + step * PLAN_STEP,
       least?.[axis] ?? 0,
-      most?.[axis] ?? GREATEST_SIDE,
+      Math.min(most?.[axis] ?? Infinity, GREATEST_SIDE),
     );
   const last = GREATEST_SIDE / PLAN_STEP;
   const first = firstStep(last, (step) => side("x", step) * side("y", step) >= area) ?? last;
@@ -68,6 +69,12 @@ const weightOf = (base: ColumnBase, shape: PadShape): number => padWeight(Sheet.
 /** A quick test that rules out most plans before the full one. */
 const hasArea = (base: ColumnBase, shape: PadShape): boolean =>
   greatestLoad(base) + weightOf(base, shape) <= base.soil.bearing * shape.size.x * shape.size.y;
+
+/** False if even the largest plan is too small for the load alone, or for the column's starters. */
+export function mayCarry(base: ColumnBase, plans: Plans): boolean {
+  const size = plans.at(plans.last);
+  return hasArea(base, { size, depth: 0, edgeDepth: 0 }) && roomForFeet(base, { size }) >= LEAST_FOOT;
+}
 
 function suitsSoil(base: ColumnBase, shape: PadShape): boolean {
   const W = weightOf(base, shape);

@@ -3,7 +3,7 @@ import { is456 } from "@sariya/codes";
 import type { Size } from "@sariya/input";
 import { checkFooting, checkUplift } from "./check.js";
 import { chooseMesh, isDeepEnough, layerVolume, THINNEST_PAD_BAR } from "./choose-bars.js";
-import { leastShape, type PlanLimits, type Plans, passes, plansFor } from "./choose-plan.js";
+import { leastShape, mayCarry, type PlanLimits, type Plans, passes, plansFor } from "./choose-plan.js";
 import { chooseStarters, holdsStarters, starterNeeds } from "./choose-starters.js";
 import { AXES, across, leastProjection, PAD_LEDGE, padEffectiveDepth, STEEPEST_PAD_SLOPE } from "./geometry.js";
 import type { ColumnBase, Pad, PadBars, PadKind, PadShape } from "./pad.js";
@@ -83,7 +83,9 @@ export function choosePad(bases: ColumnBase[], kind: PadKind, limits: PadLimits 
   const first = itemAt(bases, 0);
   const { cover } = first.materials;
   const leastEdge = Math.max(is456.LEAST_PAD_EDGE, roundUp(2 * cover + 50, DEPTH.step));
-  const search = { bases, kind, plans: plansFor(bases, limits), cover, leastEdge };
+  const plans = plansFor(bases, limits);
+  if (!bases.every((base) => mayCarry(base, plans))) return undefined;
+  const search = { bases, kind, plans, cover, leastEdge };
   const from = firstDepth(search, Math.max(limits.leastDepth ?? 0, DEPTH.least, leastEdge + DEPTH.step));
 
   let best: Pad | undefined;

@@ -1,7 +1,8 @@
-import { greatestBy, itemAt } from "@sariya/calc";
+import { greatestBy, itemAt, roundDown } from "@sariya/calc";
+import type { Axis, Size } from "@sariya/input";
 import { choosePad, padCost } from "./choose.js";
 import { PLAN_STEP } from "./choose-plan.js";
-import { overlaps } from "./footprint.js";
+import { fairSides, overlaps } from "./footprint.js";
 import { AXES } from "./geometry.js";
 import type { Footprint, Pad, PadKind } from "./pad.js";
 import type { Stance } from "./stance.js";
@@ -19,40 +20,76 @@ export const footprintOf = ({ mark, at, angle, pad }: Placement): Footprint => (
 export const clash = (a: Placement, b: Placement): boolean =>
   a.mark !== b.mark && overlaps(footprintOf(a), footprintOf(b));
 
+/** The pad with no side longer than `most`, if there is one that fits in the ground. */
+function within(placement: Placement, kind: PadKind, most: Size): Placement | undefined {
+  const longest = GREATEST_ASPECT * Math.min(most.x, most.y);
+  const side = (axis: Axis): number => roundDown(Math.min(most[axis], longest), PLAN_STEP);
+  const pad = choosePad([placement.base], kind, { most: { x: side("x"), y: side("y") } });
+  return pad && pad.depth <= placement.base.headroom ? { ...placement, pad } : undefined;
+}
+
+/** The pad kept to its share of the way to each pad that it overlaps. A row of like columns gets like pads so. */
+function withinShare(placement: Placement, others: readonly Placement[], kind: PadKind): Placement | undefined {
+  const most = { x: Infinity, y: Infinity };
+  for (const other of others.filter((other) => clash(placement, other))) {
+    const sides = fairSides(footprintOf(placement), footprintOf(other));
+    const axis = greatestBy(AXES, (axis) => sides[axis] / placement.pad.size[axis]);
+    most[axis] = Math.min(most[axis], sides[axis]);
+  }
+  return within(placement, kind, most);
+}
+
 /** The pad as it is, and made narrower along each axis, step by step, as far as any design allows. */
 function proportionsOf(placement: Placement, kind: PadKind): Placement[] {
-  const { base, pad: natural } = placement;
   const proportions = [placement];
   for (const axis of AXES) {
-    for (let side = natural.size[axis] - PLAN_STEP; side > base.column.size[axis]; side -= PLAN_STEP) {
-      const long = Math.floor((GREATEST_ASPECT * side) / PLAN_STEP) * PLAN_STEP;
-      const pad = choosePad([base], kind, { most: { x: long, y: long, [axis]: side } });
-      if (!pad || pad.depth > base.headroom) break;
-      proportions.push({ ...placement, pad });
+    for (let side = placement.pad.size[axis] - PLAN_STEP; side > 0; side -= PLAN_STEP) {
+      const narrower = within(placement, kind, { x: Infinity, y: Infinity, [axis]: side });
+      if (!narrower) break;
+      proportions.push(narrower);
     }
   }
   return proportions;
 }
 
+/** The ground that a pad covers whatever its proportions: a square as wide as it could be at its narrowest. */
+function coreOf(placement: Placement): Footprint {
+  const { service, soil } = placement.base;
+  const side = Math.sqrt(Math.max(0, ...service.map(({ forces }) => forces.P)) / soil.bearing / GREATEST_ASPECT);
+  return { ...footprintOf(placement), size: { x: side, y: side } };
+}
+
+const canBeParted = (placement: Placement, others: readonly Placement[]): boolean =>
+  !others.some((other) => clash(placement, other) && overlaps(coreOf(placement), coreOf(other)));
+
+/** Whether `option`, in place of `present`, would overlap a pad that is now clear of it. */
+const intrudes = (option: Placement, present: Placement, placed: readonly Placement[]): boolean =>
+  placed.some((other) => clash(option, other) && !clash(present, other));
+
 /**
- * Parts overlapping pads, pair by pair, by the cheapest change of proportions that does so and makes no new overlap.
- * A pair that nothing parts is left, and fails its check.
+ * Parts overlapping pads by changing their proportions, and never makes a new overlap. Each first keeps to its share
+ * of the ground; pairs that still overlap then try every proportion. A pair that nothing parts is left to fail.
  */
 export function relieveCrowding(natural: readonly Placement[], kind: PadKind): Placement[] {
   const placed = [...natural];
+  const crowded = [...natural.entries()].filter(
+    ([, placement]) => natural.some((other) => clash(placement, other)) && canBeParted(placement, natural),
+  );
+  for (const [index, placement] of crowded) {
+    const fair = withinShare(placement, natural, kind);
+    if (fair && !intrudes(fair, placement, placed)) placed[index] = fair;
+  }
+
   const known = new Map<number, Placement[]>();
   const optionsFor = (index: number): Placement[] => {
     const proportions = known.get(index) ?? proportionsOf(itemAt(natural, index), kind);
     known.set(index, proportions);
-    return proportions;
-  };
-  const harmless = (index: number, partner: number): Placement[] => {
-    const clear = placed.filter((other, at) => at !== partner && !clash(itemAt(placed, index), other));
-    return optionsFor(index).filter((option) => !clear.some((other) => clash(option, other)));
+    return proportions.filter((option) => !intrudes(option, itemAt(placed, index), placed));
   };
   const part = (first: number, second: number): boolean => {
-    const seconds = harmless(second, first);
-    const pairs = harmless(first, second).flatMap((a) => seconds.filter((b) => !clash(a, b)).map((b) => ({ a, b })));
+    if (!clash(itemAt(placed, first), itemAt(placed, second))) return false;
+    const seconds = optionsFor(second);
+    const pairs = optionsFor(first).flatMap((a) => seconds.filter((b) => !clash(a, b)).map((b) => ({ a, b })));
     if (pairs.length === 0) return false;
     const { a, b } = greatestBy(pairs, ({ a, b }) => -padCost(a.pad, a.base) - padCost(b.pad, b.base));
     [placed[first], placed[second]] = [a, b];
@@ -60,13 +97,11 @@ export function relieveCrowding(natural: readonly Placement[], kind: PadKind): P
   };
 
   // Each parting ends one overlap and starts none, and may make room for another.
-  for (let parted = true; parted; ) {
-    parted = false;
-    for (let second = 1; second < placed.length; second++) {
-      for (let first = 0; first < second; first++) {
-        if (clash(itemAt(placed, first), itemAt(placed, second)) && part(first, second)) parted = true;
-      }
-    }
-  }
+  const indices = crowded.map(([index]) => index);
+  const pairs = indices.flatMap((first) =>
+    indices.filter((second) => first < second).map((second) => ({ first, second })),
+  );
+  let parted = true;
+  while (parted) parted = pairs.filter(({ first, second }) => part(first, second)).length > 0;
   return placed;
 }

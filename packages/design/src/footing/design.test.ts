@@ -93,6 +93,12 @@ describe("neighbours", () => {
     const groups = designPads(inRow([0, { P: 1500 }], [1900, { P: 1500 }], [3800, { P: 1500 }]), "flat", 0.25);
     expect(designed(baseOf({ P: 1500 })).pad.size.x).toBeGreaterThan(1900);
     expect(failuresOf(groups)).toEqual([]);
+    expect(membersOf(groups).map(({ pad }) => pad.size.x)).toEqual([1900, 1900, 1900]);
+  });
+
+  it("share the ground unequally where one cannot keep to its half", () => {
+    const groups = designPads(inRow([0, { P: 1900 }], [1400, { P: 500 }]), "flat", 0.25);
+    expect(failuresOf(groups)).toEqual([]);
   });
 
   it("are not brought together by grouping", () => {

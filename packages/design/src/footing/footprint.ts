@@ -1,5 +1,5 @@
 import { greatestBy } from "@sariya/calc";
-import type { Point } from "@sariya/input";
+import type { Point, Size } from "@sariya/input";
 import type { Footprint } from "./pad.js";
 
 type Placed = Omit<Footprint, "mark">;
@@ -28,23 +28,37 @@ export function padOutline(pad: Placed): Point[] {
 export const mayTouch = (a: Placed, b: Placed): boolean =>
   2 * Math.hypot(a.at.x - b.at.x, a.at.y - b.at.y) < Math.hypot(a.size.x, a.size.y) + Math.hypot(b.size.x, b.size.y);
 
+/** From a pad's centre to its farthest corner, measured along a direction. */
+function reach(pad: Placed, direction: Point): number {
+  const [u, v] = axesOf(pad);
+  return (pad.size.x * Math.abs(dot(u, direction)) + pad.size.y * Math.abs(dot(v, direction))) / 2;
+}
+
+const distance = (a: Placed, b: Placed, direction: Point): number =>
+  Math.abs(dot({ x: b.at.x - a.at.x, y: b.at.y - a.at.y }, direction));
+
 /**
  * Along the direction that best parts two pads: how far apart their centres are, and how far they must be. Two
  * rectangles are clear if and only if a side of one of them parts them.
  */
 export function separation(a: Placed, b: Placed): { needed: number; apart: number } {
-  const between = { x: b.at.x - a.at.x, y: b.at.y - a.at.y };
-  const reach = (pad: Placed, direction: Point): number => {
-    const [u, v] = axesOf(pad);
-    return (pad.size.x * Math.abs(dot(u, direction)) + pad.size.y * Math.abs(dot(v, direction))) / 2;
-  };
   return greatestBy(
     [...axesOf(a), ...axesOf(b)].map((direction) => ({
       needed: reach(a, direction) + reach(b, direction),
-      apart: Math.abs(dot(between, direction)),
+      apart: distance(a, b, direction),
     })),
     ({ needed, apart }) => apart - needed,
   );
+}
+
+/** The side of `pad`, along each of its axes, that takes half the way to `other`, or all that `other` leaves. */
+export function fairSides(pad: Placed, other: Placed): Size {
+  const side = (direction: Point): number => {
+    const apart = distance(pad, other, direction);
+    return Math.max(apart, 2 * (apart - reach(other, direction)));
+  };
+  const [u, v] = axesOf(pad);
+  return { x: side(u), y: side(v) };
 }
 
 export function overlaps(a: Placed, b: Placed): boolean {
