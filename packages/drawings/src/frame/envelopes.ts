@@ -44,7 +44,7 @@ export function frameMoments(run: Run, spans: readonly SpanActions[], width: num
     return span.stations.map(({ x }) => ordinate(at(x)));
   };
   return drawn(run, width, {
-    title: "Design moments, kN·m, hogging above",
+    title: "Design moments, kN·m",
     unit: "kN m",
     design: spans.map(({ stations }) => stations.map(ordinate)),
     elastic: isRedistributed(spans) ? spans.map(elastic) : undefined,
@@ -94,7 +94,7 @@ function drawn(run: Run, width: number, diagram: Diagram): Drawing {
   ];
   const places = supportPlaces(run, along);
   return {
-    title: elastic ? `${title}; elastic: dashed, (in brackets)` : title,
+    title: elastic ? `${title} (elastic: dashed)` : title,
     scale: 1,
     shapes: [
       ...places.map((x) => line("dimension", { x, y: up * rise }, { x, y: -down * rise })),

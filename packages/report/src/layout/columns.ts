@@ -22,7 +22,7 @@ const MOST_PADDING = 1;
 /** A table fills the page's width, unless its columns would each be this much wider than they need. */
 const MOST_SPARE = 22;
 
-const SMALLEST_FONT = 1.9;
+const SMALLEST_FONT = 2;
 
 export interface SetColumn {
   column: TableColumn;
@@ -139,7 +139,8 @@ function split([first, ...rest]: readonly MeasuredColumn[], room: number): Measu
 /** A table that is too wide first shrinks, then wraps its short cells, and at last is split. */
 export function partsOf(table: Table, room: Room): TablePart[] {
   const all = measured(table, room);
-  const fits = needOf(all, 0) * SMALLEST_FONT <= room.width;
+  // The first column names the rows, and is not worth wrapping to save a split.
+  const fits = (needOf(all.slice(0, 1), 1) + needOf(all.slice(1), 0)) * SMALLEST_FONT <= room.width;
   return (fits ? [all] : split(all, room.width / SMALLEST_FONT)).map((columns) => {
     const size = Math.max(SMALLEST_FONT, Math.min(FONTS.table.size, room.width / needOf(columns, 1)));
     const widths = widthsWithin(columns, room.width / size);

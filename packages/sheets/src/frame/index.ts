@@ -23,7 +23,7 @@ const CONVENTIONS = [
   "Stiffness is {c} {I}/{L}, where {c} is 0.75 if a column's far end is free to turn. A distribution factor is a member's share of the stiffness at its joint; “Cols” is the columns above and below together.",
   "Every joint is balanced at once, and half of each balancing moment in a beam is carried to its other end. The distribution runs to convergence; “Later cycles” sums all that follow the second, with the rounding, so each column adds up as printed.",
   "Col ↑ and Col ↓ are the moments in the columns above and below a joint, clockwise positive, and {R} is the upward reaction.",
-  "Envelopes are factored, with figures at the centres of supports and at the peak of each span.",
+  "Envelopes are factored, with hogging drawn above the beam, and figures at the centres of supports and at the peak of each span. Where moments are redistributed, the elastic envelope is dashed and its figures are in brackets.",
 ];
 
 export function framesChapter(actions: Actions): Chapter {

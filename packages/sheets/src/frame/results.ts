@@ -81,13 +81,19 @@ export function addedMomentsTable({ run, spans, cases, supportNames }: PrintedFr
       }),
     ),
   );
+  const { redistributed, elastic } = itemAt(spans, 0);
+  const joined: Read<string> = {
+    heading: "In the combination",
+    read: (name) =>
+      [...elastic, ...redistributed].find(({ terms }) => terms.some((term) => term.case === name))?.name ?? null,
+  };
   const names = added.map(({ name }) => name);
   const meanings = [...groupBy(added, ({ description }) => description)].map(
     ([description, alike]) => `${markList(alike.map(({ name }) => name))}: ${description}.`,
   );
   const table = tableOf(
     "Added end moments, unfactored: kN·m, hogging positive",
-    [{ heading: "Case", read: (name) => name }, ...ends],
+    [{ heading: "Case", read: (name) => name }, joined, ...ends],
     names,
   );
   return { ...table, notes: [meanings.join(" ")] };
