@@ -30,7 +30,9 @@ const soil = entry({
   depth: quantity(MEASURES.footingDepth)
     .optional()
     .describe("From the ground to the footings' underside, in m. Default: 1.5."),
-  type: choice(["hard", "medium", "soft"]).optional().describe("The kind of soil, printed on the design basis."),
+  type: choice(["hard", "medium", "soft"])
+    .optional()
+    .describe("The kind of soil, which gives the friction under a pad."),
 });
 
 const footings = entry({
