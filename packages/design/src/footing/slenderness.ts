@@ -20,7 +20,7 @@ export function additionalMoments(lift: LiftInput, collapse: readonly BaseCombin
     const M_a = is456.additionalMoment({ k: 1, P_u, D, l_e });
     return {
       name: `A${axis}`,
-      description: `Slender column, 39.7.1: ${formatQuantity(P_u, "kN")} × ${D}/2000 × (${Math.round(l_e)}/${D})²`,
+      description: `slender column, 39.7.1: ${formatQuantity(P_u, "kN")} × ${D}/2000 × (${Math.round(l_e)}/${D})²`,
       signed: false,
       forces: { P: 0, Mx: axis === "x" ? M_a : 0, My: axis === "y" ? M_a : 0, Vx: 0, Vy: 0 },
     };

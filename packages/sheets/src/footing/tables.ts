@@ -19,7 +19,7 @@ export function baseForcesTable({ cases, base, column }: Footing, checks: readon
     title: `Forces from ${column} at the pad's underside: the combinations that govern, of ${base.service.length + base.collapse.length}`,
     columns: [
       { heading: "Case or combination" },
-      { heading: "What it is" },
+      { heading: "Description" },
       { heading: "{P}", unit: "kN", decimals: 1 },
       { heading: "{M_x}", unit: "kN m", decimals: 2 },
       { heading: "{M_y}", unit: "kN m", decimals: 2 },
@@ -28,8 +28,8 @@ export function baseForcesTable({ cases, base, column }: Footing, checks: readon
     ],
     rows: [
       ...used.map(({ name, description, forces }) => ({ cells: [name, description, ...forceCells(forces)] })),
-      ...service.filter(isSum).map(({ name, forces }) => ({ cells: [name, "Service", ...forceCells(forces)] })),
-      ...collapse.map(({ name, forces }) => ({ cells: [name, "Collapse", ...forceCells(forces)] })),
+      ...service.filter(isSum).map(({ name, forces }) => ({ cells: [name, "in service", ...forceCells(forces)] })),
+      ...collapse.map(({ name, forces }) => ({ cells: [name, "at collapse", ...forceCells(forces)] })),
     ],
   };
 }
@@ -62,7 +62,7 @@ export function otherPadsTable(group: string, members: readonly Footing[]): Tabl
           mark,
           `${pad.size.x} × ${pad.size.y}`,
           startersText(member),
-          Math.max(...base.collapse.map(({ forces }) => forces.P)),
+          greatestBy(base.collapse, ({ forces }) => Math.abs(forces.P)).forces.P,
           padPressure(base, pad),
           finding(member),
           verdict.utilisation,
