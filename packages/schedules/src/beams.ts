@@ -36,7 +36,7 @@ const NOTES = [
   "Lengths are in mm. “From”, “to” and “at” are measured from the centre of the start support; “last” is measured back from the centre of the end support.",
   "A bar that reaches a support goes on into the next span, unless it is listed under “Ends of bars”: there “+180” is its reach past the support's centre, and “↓400” is a standard bend with a leg of 400 overall, turned down.",
   "Extra bars lie between the through bars. Those marked L2 or L3 lie in a second or third layer, on spacers of 25 or of the largest bar's size.",
-  "Links have two legs unless noted. Their zones follow each other from the face of the start support; the first link is within 50 of a face.",
+  "Links have two legs unless noted. Each spacing has its zone's length in brackets, in order from the face of the start support; the first link is within 50 of a face.",
   `Hangers are links added on each side of a carried beam, ${BEAM_HANGER_SPACING} apart from its faces.`,
 ];
 
@@ -120,9 +120,9 @@ function linkCell({ beam, steel }: BeamMember, index: number): string {
     .map(({ dia, legs, spacing, from, to }, place) => {
       const isAsBefore = zones[place - 1]?.dia === dia && zones[place - 1]?.legs === legs;
       const named = `${legs === 2 ? "" : `${legs}-leg `}${spacedBars(dia, spacing, linkGrade(beam.materials, dia))}`;
-      return `${isAsBefore ? `@ ${spacing}` : named}${zones.length > 1 ? ` for ${mm(to - from)}` : ""}`;
+      return `${isAsBefore ? spacing : named}${zones.length > 1 ? ` (${mm(to - from)})` : ""}`;
     })
-    .join("; ");
+    .join(", ");
 }
 
 /** The bars that stop in a support, or just beyond it in a span of another depth. */

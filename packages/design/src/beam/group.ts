@@ -29,6 +29,12 @@ export interface CheckedRun {
 /** Demands closer than this ratio do not decide which way a symmetrical run faces. */
 const SAME_DEMAND = 1e-6;
 
+/** The remedies of the failures that other bars might also mend. */
+const MENDABLE: readonly string[] = [REMEDY.deepen, REMEDY.stiffen, REMEDY.widen, REMEDY.anchor];
+
+/** No effort mends a section whose strength is overused by more than this. */
+const BEYOND_MENDING = 2;
+
 export function facedRun(own: BeamRun): FacedRun {
   const [forward, backward] = [own, mirroredRun(own)].map((faced) => ({
     own,
@@ -69,8 +75,8 @@ export function reinforceRuns(members: readonly FacedRun[], canGrow: boolean): C
     const failures = [...checked.values()].flatMap(({ spans }) => spans.flatMap(({ verdict }) => verdict.failures));
     const excess = sum(failures, ({ utilisation }) => utilisation);
     if (excess < nearest.excess) nearest = { checked: keys.map((key) => lookUp(checked, key)), excess };
-    if (!failures.some(({ remedy }) => remedy !== REMEDY.carry && Object.values<string>(REMEDY).includes(remedy)))
-      break;
+    const isHopeless = failures.some(({ kind, utilisation }) => kind === "strength" && utilisation > BEYOND_MENDING);
+    if (isHopeless || !failures.some(({ remedy }) => MENDABLE.includes(remedy))) break;
   }
   return nearest.checked;
 }

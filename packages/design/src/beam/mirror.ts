@@ -10,6 +10,15 @@ const reversed = <Item extends Extent>(item: Item, length: number): Item => ({
   to: length - item.from,
 });
 
+const movedTo = (x: number, { hogging, sagging, shear, torsion, under }: Station): Station => ({
+  x,
+  hogging,
+  sagging,
+  shear,
+  torsion,
+  under,
+});
+
 const lengthOf = ({ spans }: BeamRun): number => sum(spans, ({ length }) => length);
 
 /** The run as seen from its other end. */
@@ -24,13 +33,13 @@ export function mirroredRun(run: BeamRun): BeamRun {
 
 function mirroredSpan(span: BeamSpan, total: number): BeamSpan {
   const { length, clear, reduction } = span;
-  const stations = span.stations.map((station): Station => ({ ...station, x: length - station.x })).reverse();
+  const stations = span.stations.map((station) => movedTo(length - station.x, station)).reverse();
   return {
     ...span,
     start: total - span.start - length,
     clear: [length - clear[1], length - clear[0]],
     stations,
-    forcesAt: remembering(stations, (x) => ({ ...span.forcesAt(length - x), x })),
+    forcesAt: remembering(stations, (x) => movedTo(x, span.forcesAt(length - x))),
     reduction: { start: reduction.end, span: reduction.span, end: reduction.start },
     pointLoads: span.pointLoads.map((x) => length - x).reverse(),
     carried: span.carried.map((beam) => ({ ...beam, x: length - beam.x })).reverse(),

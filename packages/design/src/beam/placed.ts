@@ -9,13 +9,20 @@ import {
   criticalSection,
   ENDS,
   type End,
-  inflectionPoint,
   inward,
   OPPOSITE,
   ROUND_OFF,
+  reductionAt,
   TENSION_FACE,
 } from "./run.js";
-import { type BeamResistance, beamResistance, bentSection, type SteelAtDepth, UNRECORDED } from "./section.js";
+import {
+  type BeamResistance,
+  beamResistance,
+  bentSection,
+  isSameSteel,
+  type SteelAtDepth,
+  UNRECORDED,
+} from "./section.js";
 import { areaOf, type BeamBars, barsInBeamSpan, bendAnchorage, developmentOf, worksInBeam } from "./steel.js";
 
 /** Bars in one span, with what decides how much of them works at a section. */
@@ -37,13 +44,12 @@ export interface PlacedSpan {
   bars: WorkingBars[];
   /** Those that only end here, from a span of another depth. */
   anchored: BeamBars[];
-  /** Each section that has been looked at. */
-  known: Record<BeamSense, Map<number, Bending>>;
+  /** What has been worked out so far: each section, and each different arrangement of bars among them. */
+  known: Record<BeamSense, { sections: Map<number, Bending>; arrangements: (Bending & { reduction: number })[] }>;
 }
 
 /** A section under one sense of moment. */
 export interface Bending extends BeamResistance {
-  x: number;
   sense: BeamSense;
   tension: SteelAtDepth;
   compression: SteelAtDepth;
@@ -60,8 +66,19 @@ export function placeInBeamSpan(run: BeamRun, all: readonly BeamBars[], index: n
   const working = (set: BeamBars): WorkingBars => {
     const extension = is456.beamBarExtension(greatestDepth(run, span), set.dia);
     const bendValue = (end: End): number => bendAnchorage(set.dia, materials.fy, set.bends[end]?.leg);
+    // Field by field: these are read at every section, and a spread object is several times slower to read.
+    const { face, role, count, dia, depth, soffit, from, to, bends, laps } = set;
     return {
-      ...set,
+      face,
+      role,
+      count,
+      dia,
+      depth,
+      soffit,
+      from,
+      to,
+      bends,
+      laps,
       area: areaOf([set]),
       development: {
         tension: developmentOf(materials, set.dia, "tension"),
@@ -78,7 +95,7 @@ export function placeInBeamSpan(run: BeamRun, all: readonly BeamBars[], index: n
     span,
     bars: present.filter((set) => worksInBeam(set, span.D)).map(working),
     anchored: present.filter((set) => !worksInBeam(set, span.D)),
-    known: { hogging: new Map(), sagging: new Map() },
+    known: { hogging: { sections: new Map(), arrangements: [] }, sagging: { sections: new Map(), arrangements: [] } },
   };
 }
 
@@ -111,23 +128,31 @@ function developedSteel(placed: PlacedSpan, x: number, sense: BeamSense, face: B
 }
 
 export function beamBendingAt(placed: PlacedSpan, x: number, sense: BeamSense): Bending {
-  const known = placed.known[sense].get(x);
+  const { sections, arrangements } = placed.known[sense];
+  const known = sections.get(x);
   if (known) return known;
   const tension = developedSteel(placed, x, sense, TENSION_FACE[sense]);
   const compression = developedSteel(placed, x, sense, OPPOSITE[TENSION_FACE[sense]]);
-  const section = bentSection(placed.run.materials, placed.span, sense, x);
-  const { moment, xu, usesCompressionBars } = beamResistance(UNRECORDED, section, tension, compression);
-  const bending = { x, sense, tension, compression, moment, xu, usesCompressionBars };
-  placed.known[sense].set(x, bending);
+  const reduction = reductionAt(placed.span, sense, x);
+  let bending = arrangements.findLast(
+    (each) =>
+      each.reduction === reduction && isSameSteel(each.tension, tension) && isSameSteel(each.compression, compression),
+  );
+  if (!bending) {
+    const section = bentSection(placed.run.materials, placed.span, sense, x);
+    const { moment, xu, usesCompressionBars } = beamResistance(UNRECORDED, section, tension, compression);
+    bending = { sense, reduction, tension, compression, moment, xu, usesCompressionBars };
+    arrangements.push(bending);
+  }
+  sections.set(x, bending);
   return bending;
 }
 
-/** The forces wherever they or the resistance change course: stations, points of inflection, cut-offs and `others`. */
+/** The forces wherever they or the resistance change course: stations, cut-offs and `others`. */
 export function beamSectionsOf({ run, index, span, bars }: PlacedSpan, others: readonly number[] = []): Station[] {
   const [first, last] = [criticalSection(run, index, 0), criticalSection(run, index, 1)];
   const xs = [first, last, ...span.clear, ...span.stations.map(({ x }) => x), ...others];
   for (const end of ENDS) {
-    xs.push(inflectionPoint(span, "sagging", end) ?? first, inflectionPoint(span, "hogging", end) ?? first);
     for (const set of bars) {
       const [tip, along] = [endOf(set, end), inward(end)];
       if (set.idle[end] > 0) xs.push(tip, tip + along * set.idle[end], tip + along * set.development.tension);

@@ -1,5 +1,5 @@
 import type { SpanActions, Station } from "@sariya/analysis";
-import { findRoot, itemAt, type Sheet } from "@sariya/calc";
+import { itemAt, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Materials, Section } from "@sariya/input";
 import type { Flange } from "@sariya/planning";
@@ -88,30 +88,31 @@ export function effectiveFlangeWidth(sheet: Sheet, b: number, { shape, l0, thick
   return sheet.step(width, { l_0: l0, b_w: b, D_f: thickness, b: available });
 }
 
-/** Points of inflection are found to within this. */
-export const INFLECTION_TOLERANCE = 20;
+/** The stations on each side of a point of inflection, in order from the support. At a face, both are the face. */
+export interface Inflection {
+  before: Station;
+  past: Station;
+}
 
-/**
- * The first point in from a support's face where hogging has ended, or sagging has begun: the face itself if that is
- * so there, and undefined if it is so nowhere.
- */
-export function inflectionPoint(span: BeamSpan, sense: BeamSense, end: End): number | undefined {
+/** Where hogging first ends, or sagging first begins, going in from a support's face. */
+export function inflectionOf(span: BeamSpan, sense: BeamSense, end: End): Inflection | undefined {
+  const { stations, clear } = span;
   const isPast = (station: Station): boolean => station[sense] > 0 === (sense === "sagging");
-  const inside = span.stations.filter(({ x }) => x > span.clear[0] && x < span.clear[1]);
-  const stations = [span.forcesAt(span.clear[end]), ...(end === 0 ? inside : inside.reverse())];
-  const first = stations.findIndex(isPast);
-  if (first <= 0) return stations[first]?.x;
-  const [before, past] = [itemAt(stations, first - 1).x, itemAt(stations, first).x];
-  const [along, reach] = [inward(end), Math.abs(past - before)];
-  const side = (by: number): number => (by >= reach || isPast(span.forcesAt(before + along * by)) ? 1 : -1);
-  const crossing = findRoot(side, 0, reach, INFLECTION_TOLERANCE) ?? reach;
-  return before + along * Math.min(Math.ceil(crossing + INFLECTION_TOLERANCE / 2), reach);
+  let before = span.forcesAt(clear[end]);
+  if (isPast(before)) return { before, past: before };
+  for (const station of end === 0 ? stations : stations.toReversed()) {
+    if (station.x <= clear[0] || station.x >= clear[1]) continue;
+    if (isPast(station)) return { before, past: station };
+    before = station;
+  }
+  return undefined;
 }
 
 /** `forcesAt` for a span, which works out each section once. */
 export function remembering(stations: readonly Station[], forcesAt: (x: number) => Station): (x: number) => Station {
-  const known = new Map(stations.map((station) => [station.x, station]));
+  let known: Map<number, Station> | undefined;
   return (x) => {
+    known ??= new Map(stations.map((station) => [station.x, station]));
     const station = known.get(x) ?? forcesAt(x);
     known.set(x, station);
     return station;

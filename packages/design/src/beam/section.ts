@@ -20,6 +20,8 @@ export interface SteelAtDepth {
   depth: number;
 }
 
+export const isSameSteel = (a: SteelAtDepth, b: SteelAtDepth): boolean => a.area === b.area && a.depth === b.depth;
+
 export interface BeamResistance {
   moment: number;
   /** Where the forces balance, even if that is deeper than is credited. */

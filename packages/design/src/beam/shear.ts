@@ -2,7 +2,18 @@ import type { Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { linkGrade, type Materials } from "@sariya/input";
 import { barsAt, beamBendingAt, endOf, type PlacedSpan, type WorkingBars } from "./placed.js";
-import { ENDS, type End, inward, OPPOSITE, ROUND_OFF, SENSES, STRETCHED_BY, supportAt, TENSION_FACE } from "./run.js";
+import {
+  type BeamSense,
+  ENDS,
+  type End,
+  inward,
+  OPPOSITE,
+  ROUND_OFF,
+  SENSES,
+  STRETCHED_BY,
+  supportAt,
+  TENSION_FACE,
+} from "./run.js";
 import type { SteelAtDepth } from "./section.js";
 import { areaOf, type BeamLinks, type BeamLinkZone, linkArea } from "./steel.js";
 
@@ -18,15 +29,11 @@ export const designLinkGrade = (materials: Materials, dia: number): number =>
 
 /** Where either face can be in tension, the lesser steel and the lesser depth are taken. */
 export function shearSectionAt(placed: PlacedSpan, x: number): ShearSection {
-  const forces = placed.span.forcesAt(x);
-  const tension = { area: Infinity, depth: Infinity };
-  for (const sense of SENSES) {
-    if (forces[sense] === 0 && forces.hogging + forces.sagging > 0) continue;
-    const { area, depth } = beamBendingAt(placed, x, sense).tension;
-    tension.area = Math.min(tension.area, area);
-    tension.depth = Math.min(tension.depth, depth);
-  }
-  return { x, shear: forces.shear, tension };
+  const steelUnder = (sense: BeamSense): SteelAtDepth => beamBendingAt(placed, x, sense).tension;
+  const { hogging, sagging, shear } = placed.span.forcesAt(x);
+  if (hogging > 0 !== sagging > 0) return { x, shear, tension: steelUnder(hogging > 0 ? "hogging" : "sagging") };
+  const [top, bottom] = [steelUnder("hogging"), steelUnder("sagging")];
+  return { x, shear, tension: { area: Math.min(top.area, bottom.area), depth: Math.min(top.depth, bottom.depth) } };
 }
 
 /** cl. 22.6.2: `d` from the face of a column if no point load is within 2d, and otherwise the face. */
@@ -77,9 +84,12 @@ export function beamLinksAt(zones: readonly BeamLinkZone[], x: number): BeamLink
 /** The bars that a section counts on in compression. */
 export function compressionBarsAt(placed: PlacedSpan, x: number): WorkingBars[] {
   const forces = placed.span.forcesAt(x);
-  return SENSES.filter((sense) => forces[sense] > 0 && beamBendingAt(placed, x, sense).usesCompressionBars).flatMap(
-    (sense) => barsAt(placed.bars, OPPOSITE[TENSION_FACE[sense]], x),
-  );
+  const bars: WorkingBars[] = [];
+  for (const sense of SENSES) {
+    if (forces[sense] === 0 || !beamBendingAt(placed, x, sense).usesCompressionBars) continue;
+    bars.push(...barsAt(placed.bars, OPPOSITE[TENSION_FACE[sense]], x));
+  }
+  return bars;
 }
 
 /** Bars that stop where their face can be in tension (cl. 26.2.3.2). */

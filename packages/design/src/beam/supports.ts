@@ -1,6 +1,6 @@
 import { itemAt } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import { type BeamRun, type End, endsRun, inflectionPoint, inward, supportAt } from "./run.js";
+import { type BeamRun, type End, endsRun, inflectionOf, inward, supportAt } from "./run.js";
 
 /** A detailing rule for unintended fixity: the top steel at the end of a run, as a share of the span's bottom steel. */
 export const PARTIAL_FIXITY_SHARE = 0.25;
@@ -30,11 +30,12 @@ export interface BondSection {
 
 export function bondSectionAt(run: BeamRun, index: number, end: End): BondSection | undefined {
   const span = itemAt(run.spans, index);
-  const x = inflectionPoint(span, "sagging", end);
-  if (x === undefined) return undefined;
-  const { shear } = span.forcesAt(x);
+  const inflection = inflectionOf(span, "sagging", end);
+  if (!inflection) return undefined;
+  const { before, past } = inflection;
+  const [x, shear] = [before.x, Math.max(before.shear, past.shear)];
   if (shear === 0) return undefined;
-  const isSimple = x === span.clear[end] && endsRun(run, index, end);
+  const isSimple = before === past && endsRun(run, index, end);
   const isConfined = isSimple && supportAt(run, index, end).kind === "column";
   return {
     x: isSimple ? end * span.length : x,

@@ -2,7 +2,7 @@ import { dimension, label, line, rectangle } from "../annotation.js";
 import type { Drawing, Shape } from "../drawing.js";
 
 /** In mm of paper, with the centre of the start support at x = 0 and the top of the beam at y = 0. */
-const [SPAN, DEPTH, FACE] = [170, 18, 7];
+const [SPAN, DEPTH, FACE] = [170, 15, 7];
 
 const bar = (...points: [number, number][]): Shape => line("bar", ...points.map(([x, y]) => ({ x, y })));
 
@@ -25,10 +25,10 @@ export function beamScheduleKey(): Drawing {
       line("concrete", { x: SPAN + FACE, y }, { x: beyond, y }),
     ]),
     ...links.map((x) => line("link", { x, y: -1 }, { x, y: soffit + 1 })),
-    bar([end, -13], [end, -1.5], [beyond, -1.5]),
-    bar([end + 1.2, -13], [end + 1.2, -3], [45, -3]),
+    bar([end, -11], [end, -1.5], [beyond, -1.5]),
+    bar([end + 1.2, -11], [end + 1.2, -3], [45, -3]),
     bar([122, -3], [beyond, -3]),
-    bar([end + 2.4, -9], [end + 2.4, soffit + 1.5], [beyond, soffit + 1.5]),
+    bar([end + 2.4, -7], [end + 2.4, soffit + 1.5], [beyond, soffit + 1.5]),
     bar([28, soffit + 3], [138, soffit + 3]),
     ...measure(0, SPAN, 9.5, "Length"),
     ...measure(0, 45, 3.5, "Top, at start: to"),
@@ -38,7 +38,7 @@ export function beamScheduleKey(): Drawing {
     ...measure(130, SPAN - FACE, soffit - 3, "third zone"),
     ...measure(0, 28, soffit - 8.5, "Bottom, extra: from"),
     ...measure(0, 138, soffit - 13, "to"),
-    ...dimension({ x: end, y: -13 }, { x: end, y: -1.5 }, 4, 1, "leg"),
+    ...dimension({ x: end, y: -11 }, { x: end, y: -1.5 }, 4, 1, "leg"),
     label("Through bars", { x: beyond + 1.5, y: -1.5 }, "start"),
     label("Through bars", { x: beyond + 1.5, y: soffit + 1.5 }, "start"),
     label("Start", { x: 0, y: 15 }),

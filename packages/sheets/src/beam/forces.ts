@@ -1,5 +1,5 @@
 import { diagramOf, type SpanActions, type SpanForces } from "@sariya/analysis";
-import { formatNumber, formatQuantity, greatestBy, inUnit, sum, type Table } from "@sariya/calc";
+import { formatNumber, formatQuantity, greatestBy, inUnit, type Table } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { BeamFindings } from "@sariya/design";
 
@@ -10,9 +10,6 @@ const EFFECTS = [
 ] as const;
 
 type Effect = (typeof EFFECTS)[number];
-
-/** Less than this, in kN or kN·m, is round-off. */
-const NEGLIGIBLE = 1e-3;
 
 /** Each design force as its combination's factors times the forces of the load cases. */
 export function forcesTable(actions: SpanActions, mark: string, findings: BeamFindings): Table {
@@ -53,7 +50,7 @@ function originOf(
       signs.map((sign) => ({ combination, share, reading, sign, force: sign * section[reading] })),
     );
   });
-  const { combination, share, reading, sign, force } = greatestBy(
+  const { combination, share, reading, sign } = greatestBy(
     candidates,
     (each) => -Math.abs(each.share * each.force - value),
   );
@@ -63,11 +60,7 @@ function originOf(
     cases.filter((each) => each.name === name).map(({ forces }) => ({ factor, force: forceOf(forces) })),
   );
   const bracketed = (number: number): string => (number < 0 ? `(${formatNumber(number)})` : formatNumber(number));
-  const moved = inUnit(force, unit) - sum(terms, (term) => term.factor * term.force);
-  const working = [
-    ...terms.map((term) => `${formatNumber(term.factor)} × ${bracketed(term.force)}`),
-    ...(Math.abs(moved) > NEGLIGIBLE ? [`${bracketed(moved)} redistributed`] : []),
-  ].join(" + ");
+  const working = terms.map(({ factor, force }) => `${formatNumber(factor)} × ${bracketed(force)}`).join(" + ");
   if (share === 1) return { name: combination.name, working };
   return { name: `${share} (${combination.name})`, working: `${share} × (${working})` };
 }

@@ -1,7 +1,7 @@
 import { greatestBy, itemAt, type Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { anchorageOf, barsAt, endOf, greatestDepth, type PlacedSpan, type WorkingBars } from "../placed.js";
-import { ENDS, type End, endsRun, inflectionPoint, inward, ROUND_OFF, supportAt } from "../run.js";
+import { ENDS, type End, endsRun, inflectionOf, inward, ROUND_OFF, supportAt } from "../run.js";
 import { beamResistance, bentSection, UNRECORDED } from "../section.js";
 import { areaOf, shortestLeg } from "../steel.js";
 import {
@@ -122,7 +122,7 @@ function checkTopSteelPastInflection(sheet: Sheet, { run, span, bars }: PlacedSp
     sheet,
     { title, clause: "IS 456 26.2.3.4", unit: "mm2", remedy: REMEDY.deepen },
     ENDS.filter((end) => span.forcesAt(span.clear[end]).hogging > 0).map((end) => {
-      const x = inflectionPoint(span, "hogging", end) ?? span.length / 2;
+      const x = inflectionOf(span, "hogging", end)?.past.x ?? span.length / 2;
       const atFace = barsAt(bars, "top", span.clear[end]);
       const other = end === 0 ? 1 : 0;
       const runsOn = (set: WorkingBars): boolean =>

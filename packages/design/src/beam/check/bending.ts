@@ -26,8 +26,7 @@ export function checkBending(
   );
   const found = critical.map((forces, place) => {
     const bending = beamBendingAt(beam, forces.x, sense);
-    if (sheet.records && place === 0) sheet.heading(`${TITLES[sense]} at ${placeOf(forces.x)}`);
-    if (sheet.records) showResistance(sheet, beam, bending, place === 0);
+    if (sheet.records) showResistance(sheet, beam, bending, forces.x, place === 0);
     const check = sheet.check({
       title: TITLES[sense],
       clause: "IS 456 38.1, 26.2.3",
@@ -45,19 +44,17 @@ export function checkBending(
   return found;
 }
 
-/** Step by step at the greatest moment, or where it fails; elsewhere, the figures that go into the same steps. */
-function showResistance(sheet: Sheet, beam: PlacedSpan, bending: Bending, isPeak: boolean): void {
+function showResistance(sheet: Sheet, beam: PlacedSpan, bending: Bending, x: number, isPeak: boolean): void {
   const { run, span } = beam;
-  const { x, sense, tension, compression, xu } = bending;
+  const { sense, tension, compression } = bending;
   const moment = span.forcesAt(x)[sense];
-  const bars = [describeBars(beam, bending, "tension")];
-  if (bending.usesCompressionBars) bars.push(describeBars(beam, bending, "compression"));
-  const opening = isPeak ? "" : `Most used at ${placeOf(x)}, where {x_u} = ${formatNumber(xu)} mm. `;
-  sheet.note(opening + bars.join(" "));
-  if (!isPeak && moment <= bending.moment) return;
+  const bars = [describeBars(beam, bending, x, "tension")];
+  if (bending.usesCompressionBars) bars.push(describeBars(beam, bending, x, "compression"));
+  sheet.heading(`${TITLES[sense]} ${isPeak ? "at its greatest" : "against the least reserve"}, at ${placeOf(x)}`);
+  sheet.note(bars.join(" "));
 
   const section = bentSection(run.materials, span, sense, x);
-  if (section.flange && span.flange) effectiveFlangeWidth(sheet, span.b, span.flange);
+  if (isPeak && section.flange && span.flange) effectiveFlangeWidth(sheet, span.b, span.flange);
   if (section.k < is456.limitingDepthRatio(section.fy)) {
     sheet.step(is456.redistributedDepthRatio, { delta_M: reductionAt(span, sense, x) });
   }
@@ -69,8 +66,13 @@ function showResistance(sheet: Sheet, beam: PlacedSpan, bending: Bending, isPeak
 }
 
 /** "In tension: 2T16 at 459; 1T12 at 461, 80 % developed: Ast = 492.6 mm², d = 459.4 mm." */
-function describeBars({ run, span, bars }: PlacedSpan, bending: Bending, stress: "tension" | "compression"): string {
-  const { x, sense } = bending;
+function describeBars(
+  { run, span, bars }: PlacedSpan,
+  bending: Bending,
+  x: number,
+  stress: "tension" | "compression",
+): string {
+  const { sense } = bending;
   const face = stress === "tension" ? TENSION_FACE[sense] : OPPOSITE[TENSION_FACE[sense]];
   const sets = barsAt(bars, face, x).flatMap((set) => {
     const share = developedShare(set, x, stress);

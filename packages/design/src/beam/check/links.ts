@@ -1,5 +1,5 @@
 import type { Station } from "@sariya/analysis";
-import { greatestBy, type Sheet } from "@sariya/calc";
+import { greatestBy, groupBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { inward } from "../run.js";
 import { UNRECORDED } from "../section.js";
@@ -24,10 +24,12 @@ export function checkLinks(sheet: Sheet, beam: ReinforcedSpan, sections: readonl
   checkWorst(
     sheet,
     { title: "Spacing of links", clause: "IS 456 26.5.1.5-6", unit: "mm", remedy: REMEDY.stiffen },
-    places.map(({ x, links }) => {
-      const [d, f_y] = [shearSectionAt(beam, x).tension.depth, designLinkGrade(run.materials, links.dia)];
-      const capacity = is456.beamLinkSpacingLimit({ d, f_y, A_sv: linkArea(links), b: span.b });
-      return { x, demand: links.spacing, capacity };
+    [...groupBy(places, ({ links }) => links)].map(([links, within]) => {
+      const depthAt = ({ x }: { x: number }): number => shearSectionAt(beam, x).tension.depth;
+      const shallowest = greatestBy(within, (place) => -depthAt(place));
+      const f_y = designLinkGrade(run.materials, links.dia);
+      const capacity = is456.beamLinkSpacingLimit({ d: depthAt(shallowest), f_y, A_sv: linkArea(links), b: span.b });
+      return { x: shallowest.x, demand: links.spacing, capacity };
     }),
   );
 

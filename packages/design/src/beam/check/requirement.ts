@@ -1,4 +1,4 @@
-import { formatQuantity, greatestBy, type Requirement, type Sheet } from "@sariya/calc";
+import { greatestBy, type Requirement, type Sheet } from "@sariya/calc";
 import type { PlacedSpan } from "../placed.js";
 import type { BeamHanger, BeamLinkZone } from "../steel.js";
 
@@ -23,7 +23,7 @@ export const REMEDY = {
 const SAME_USE = 1e-10;
 
 export const placeOf = (x: number, combination?: string): string =>
-  `x = ${formatQuantity(x, "m")}${combination ? `, ${combination}` : ""}`;
+  `x = ${Math.round(x) / 1000} m${combination ? `, ${combination}` : ""}`;
 
 /** Nothing asked of no capacity is no use of it. */
 export function usage(demand: number, capacity: number): number {
@@ -45,10 +45,20 @@ export function criticalAmong<Place>(
 /** A requirement that holds at many places is checked at its worst, if it holds anywhere. */
 export function checkWorst(
   sheet: Sheet,
-  rule: Omit<Requirement, "demand" | "capacity" | "where" | "kind">,
+  rule: Pick<Requirement, "title" | "clause" | "unit" | "remedy">,
   places: readonly { x?: number; demand: number; capacity: number }[],
 ): void {
   if (places.length === 0) return;
   const { x, demand, capacity } = greatestBy(places, (place) => usage(place.demand, place.capacity));
-  sheet.check({ kind: "rule", demand, capacity, where: x === undefined ? undefined : placeOf(x), ...rule });
+  const { title, clause, unit, remedy } = rule;
+  sheet.check({
+    title,
+    clause,
+    kind: "rule",
+    demand,
+    capacity,
+    unit,
+    where: x === undefined ? undefined : placeOf(x),
+    remedy,
+  });
 }

@@ -3,7 +3,7 @@ import { clamp, formatNumber, greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { linkGrade } from "@sariya/input";
 import { spacedBars } from "../../notation.js";
-import { UNRECORDED } from "../section.js";
+import { isSameSteel, UNRECORDED } from "../section.js";
 import { beamLinksAt, beamShearResistance, criticalShearSection, type ShearSection, shearSectionAt } from "../shear.js";
 import { type BeamLinkZone, linkArea } from "../steel.js";
 import type { CriticalSection } from "./index.js";
@@ -19,10 +19,16 @@ export function checkShear(sheet: Sheet, beam: ReinforcedSpan, sections: readonl
   const { materials } = beam.run;
   const { b, forcesAt } = beam.span;
   const [first, last] = [criticalShearSection(beam, 0), criticalShearSection(beam, 1)];
+  let before: ShearPlace | undefined;
   const places = sections.map(({ x: at }): ShearPlace => {
     const { x, shear, tension } = shearSectionAt(beam, clamp(at, first, last));
     const links = beamLinksAt(beam.links, at);
-    return { x, shear, tension, links, resistance: beamShearResistance(UNRECORDED, materials, b, tension, links) };
+    const resistance =
+      before && before.links === links && isSameSteel(before.tension, tension)
+        ? before.resistance
+        : beamShearResistance(UNRECORDED, materials, b, tension, links);
+    before = { x, shear, tension, links, resistance };
+    return before;
   });
   const critical = criticalAmong(
     places,
@@ -50,15 +56,14 @@ export function checkShear(sheet: Sheet, beam: ReinforcedSpan, sections: readonl
   return found;
 }
 
-/** Step by step at the greatest shear, or where it fails; elsewhere, the figures that go into the same steps. */
 function showResistance(sheet: Sheet, { run, span }: ReinforcedSpan, place: ShearPlace, isPeak: boolean): void {
-  const { x, shear, tension, links, resistance } = place;
+  const { x, tension, links } = place;
   const bars = `{A_s} = ${formatNumber(tension.area)} mm², {d} = ${formatNumber(tension.depth)} mm`;
   const named = links && spacedBars(links.dia, links.spacing, linkGrade(run.materials, links.dia));
   const legs = links ? `${named}, ${links.legs} legs: {A_sv} = ${formatNumber(linkArea(links))} mm²` : "none";
-  if (isPeak) sheet.heading(`Shear at ${placeOf(x)}`);
-  sheet.note(`${isPeak ? "" : `Most used at ${placeOf(x)}. `}Tension bars, as developed: ${bars}. Links: ${legs}.`);
-  if (isPeak || shear > resistance) beamShearResistance(sheet, run.materials, span.b, tension, links);
+  sheet.heading(`Shear ${isPeak ? "at its greatest" : "against the least reserve"}, at ${placeOf(x)}`);
+  sheet.note(`Tension bars, as developed: ${bars}. Links: ${legs}.`);
+  beamShearResistance(sheet, run.materials, span.b, tension, links);
 }
 
 /** Right up to the faces. */

@@ -2,7 +2,7 @@ import { greatestBy, groupBy, itemAt, neighbours, roundDown, roundUp, sum } from
 import { is456 } from "@sariya/codes";
 import type { Extent } from "@sariya/planning";
 import { greatestDepth } from "../placed.js";
-import { type End, INFLECTION_TOLERANCE, inflectionPoint, inward } from "../run.js";
+import { type End, inflectionOf, inward } from "../run.js";
 import { areaOf, type BeamBars, developmentOf } from "../steel.js";
 import { type BarEnd, shareBetween } from "./ends.js";
 import { insetOf } from "./layout.js";
@@ -92,8 +92,8 @@ function extentOf(line: Line, site: Site, { layout, ends }: Selection, filling: 
 /** Places beyond `xs` that tension bars must reach, or may as well. `passing` is their size if cl. 26.2.3.4 needs them. */
 function pastTension({ run, effort }: Line, { span, end }: Need, xs: number[], passing?: number): number[] {
   if (end === undefined) return effort.cutsInTension ? [] : [0, span.length];
-  const inflection = inflectionPoint(span, "hogging", end);
-  const onward = (x: number, by: number): number => x + inward(end) * (by + 2 * INFLECTION_TOLERANCE);
+  const inflection = inflectionOf(span, "hogging", end)?.past.x;
+  const onward = (x: number, by: number): number => x + inward(end) * by;
   const places: number[] = [];
   if (passing !== undefined) {
     const extension = is456.beamTopExtension(greatestDepth(run, span), passing, span.clear[1] - span.clear[0]);

@@ -1,7 +1,7 @@
 import { itemAt } from "@sariya/calc";
 import { placeInBeamSpan } from "../placed.js";
 import type { BeamFace, BeamRun } from "../run.js";
-import type { BeamBars, BeamSteel } from "../steel.js";
+import { type BeamBars, type BeamSteel, beamLayersOf } from "../steel.js";
 import { barsOf } from "./curtailment.js";
 import { type Effort, linesOf } from "./line.js";
 import { chooseLinks } from "./links.js";
@@ -68,8 +68,8 @@ function mainBars(run: BeamRun, link: number, effort: Effort): BeamBars[] {
   let bottom = choose("bottom", []);
   let top = choose("top", bottom);
   // Where one face is compression steel for the other, each depends on where the other's bars lie.
-  if (compresses("bottom", top) || compresses("top", bottom)) {
-    bottom = choose("bottom", top);
+  if (compresses("bottom", top)) bottom = choose("bottom", top);
+  if (compresses("top", bottom) || lines.bottom.length < beamLayersOf(bottom, "bottom").length) {
     top = choose("top", bottom);
     bottom = choose("bottom", top);
   }

@@ -25,10 +25,7 @@ const CLOSEST = { usual: 100, least: 75 };
 const WIDEST_FOR_TWO_LEGS = 450;
 
 /** Another zone is worth setting out only if it saves this many links. */
-const LINKS_FOR_A_ZONE = 1.5;
-
-/** A shorter zone is not left beside a lap. */
-const SHORTEST_ZONE = 400;
+const LINKS_FOR_A_ZONE = 2;
 
 const FEWEST_HANGERS = 2;
 
@@ -136,8 +133,9 @@ function zonesOf(links: BeamLinks, allowed: readonly { x: number; spacing: numbe
 function closedUpAlong(zones: readonly BeamLinkZone[], lap: Extent): BeamLinkZone[] {
   const cut = zones.flatMap((zone) => {
     if (zone.spacing <= LAP_LINK_SPACING || zone.to <= lap.from || zone.from >= lap.to) return zone;
-    const from = lap.from - zone.from < SHORTEST_ZONE ? zone.from : lap.from;
-    const to = zone.to - lap.to < SHORTEST_ZONE ? zone.to : lap.to;
+    const shortest = LINKS_FOR_A_ZONE / (1 / LAP_LINK_SPACING - 1 / zone.spacing);
+    const from = lap.from - zone.from < shortest ? zone.from : lap.from;
+    const to = zone.to - lap.to < shortest ? zone.to : lap.to;
     const parts = [
       { ...zone, to: from },
       { ...zone, spacing: LAP_LINK_SPACING, from, to },

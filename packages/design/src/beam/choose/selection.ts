@@ -18,13 +18,26 @@ import type { Line } from "./line.js";
 import type { Site } from "./sites.js";
 
 /** What a practice would pay in steel to avoid each of these, as a share of the line's. */
-const PENALTY = { secondLayer: 0.12, thirdLayer: 0.6, secondSize: 0.03, unlikeSizes: 0.08, legOutOfBeam: 0.06 };
+const PENALTY = {
+  secondLayer: 0.12,
+  thirdLayer: 0.6,
+  secondSize: 0.03,
+  unlikeSizes: 0.08,
+  tightGaps: 0.08,
+  legOutOfBeam: 0.06,
+};
 
 /** Extra bars larger than the through bars by more than this ratio look out of place beside them. */
 const UNLIKE_SIZES = 1.4;
 
+/** Concrete is slow to pass between bars any closer than this. */
+const EASY_GAP = 30;
+
 /** The labour of fixing a bar, as so much more area in mm². */
 const LABOUR = 25;
+
+/** Where nothing serves, the bars kept are ones that could be built, so that the failure reported is the real one. */
+const DETAILING_FIRST = 100;
 
 /** A safe lever arm over the effective depth, for a first look at bond. */
 const LEVER_ARM = 0.8;
@@ -49,11 +62,12 @@ export function selectBars(line: Line, sites: readonly Site[]): Selection {
   let best: Selection | undefined;
   for (const through of throughBarsFor(line)) {
     const throughCost = (areaOf([through]) + LABOUR * through.count) * length;
-    if (best?.shortfall === 0 && throughCost >= best.cost) continue;
+    const leastExtras = sum(sites, (site) => Math.max(0, site.least - areaOf([through])) * site.length);
+    if (best?.shortfall === 0 && throughCost + leastExtras >= best.cost) continue;
     const inset = line.run.materials.cover + line.link + through.dia / 2;
     const ends = bothEnds(line, through.dia, inset, 0, true);
     const isLapped = ends[1].at - ends[0].at + sum(ends, ({ bend }) => bend?.leg ?? 0) > BEAM_STOCK_LENGTH;
-    const crowding = isLapped ? over(lappedWidth(through), narrowestInside(line)) : 0;
+    const crowding = isLapped ? DETAILING_FIRST * over(lappedWidth(through), narrowestInside(line)) : 0;
     const lacking = crowding + throughShortfall(line, through, inset, ends, bonds);
     if (best && lacking > best.shortfall) continue;
     for (const extra of extraSizesFor(line, through.dia)) {
@@ -112,7 +126,7 @@ function throughShortfall(
     const M_1 = is456.beamTensionForce({ f_y: fy, A_st: area }) * LEVER_ARM * d;
     return over(development, is456.beamBondLength({ c: 1, M_1, V: shear, L_0 }));
   });
-  return least + anchorage + bond;
+  return DETAILING_FIRST * (least + anchorage) + bond;
 }
 
 function weigh(
@@ -144,11 +158,14 @@ function weigh(
     ({ filling, site }) => sum(filling, Number) * (is456.barArea(layout.extra) + LABOUR) * site.length,
   );
   const mostLayers = Math.max(1, ...fillings.map((filling) => filling.length));
+  const mostInOuterLayer = Math.max(0, ...fillings.map((filling) => itemAt(filling, 0)));
+  const narrowest = Math.min(...line.spans.map(({ span }) => span.b));
   const penalty =
     (mostLayers > 1 ? PENALTY.secondLayer : 0) +
     (mostLayers > 2 ? PENALTY.thirdLayer : 0) +
     (extras > 0 && layout.extra !== layout.through.dia ? PENALTY.secondSize : 0) +
     (extras > 0 && layout.extra > UNLIKE_SIZES * layout.through.dia ? PENALTY.unlikeSizes : 0) +
+    (widestGap(line, narrowest, layout, mostInOuterLayer) < EASY_GAP ? PENALTY.tightGaps : 0) +
     (through.some(({ leavesBeam }) => leavesBeam) ? PENALTY.legOutOfBeam : 0);
   const shortfall = lacking + sum(filled, (each) => each.shortfall);
   return { layout, fillings, ends, shortfall, cost: (base + extras) * (1 + penalty) };
@@ -166,9 +183,10 @@ function fill(
   const [throughArea, barArea] = [areaOf([through]), is456.barArea(extra)];
   const throughLength = developmentOf(line.run.materials, through.dia, stress);
   const extraLength = developmentOf(line.run.materials, extra, stress);
-  let nearest = { site, filling: [0], shortfall: Infinity };
+  let nearest = { site, filling: [0], shortfall: Number.MAX_VALUE };
   for (const filling of layout.fillings) {
     const placed = throughArea + sum(filling, Number) * barArea;
+    if (placed < site.least && filling !== layout.fillings.at(-1)) continue;
     const inset = insetOf(layout, filling);
     const shortfall = sum(site.needs, (need) => {
       const at = need.span.start + need.peak.x;
@@ -177,7 +195,7 @@ function fill(
         if (count > 0) developed += count * barArea * shareBetween(ends.layer(layer), at, extraLength, site.inTension);
       });
       return (
-        over(need.area(need.peak, inset), developed) +
+        over(need.peakArea(inset), developed) +
         over(need.nominal, placed) +
         over(widestGap(line, need.span.b, layout, itemAt(filling, 0)), need.greatestGap) +
         over(need.throughShare * placed, throughArea) +

@@ -30,6 +30,8 @@ export interface Need {
   peak: Station;
   /** The steel needed at a station, if its centroid is `inset` from the face. */
   area(at: Station, inset: number): number;
+  /** The same at the peak, which every layout asks for. */
+  peakArea(inset: number): number;
   /** Table 15, at the peak. */
   greatestGap: number;
   /** The share of the site's steel that must run through. */
@@ -43,6 +45,8 @@ export interface Site {
   sense: BeamSense;
   inTension: boolean;
   needs: Need[];
+  /** No layout can serve it with less steel than this. */
+  least: number;
   /** A guess at its bars' length, to weigh one choice against another. */
   length: number;
 }
@@ -51,7 +55,8 @@ export function sitesOf(line: Line, opposite: readonly BeamBars[]): Site[] {
   const siteOf = (sense: BeamSense, parts: { index: number; end?: End }[], share: number): Site => {
     const needs = parts.flatMap(({ index, end }) => needOf(line, opposite, sense, index, end) ?? []);
     const length = sum(parts, ({ index }) => share * itemAt(line.run.spans, index).length + 300);
-    return { sense, inTension: TENSION_FACE[sense] === line.face, needs, length };
+    const least = Math.max(0, ...needs.map((need) => need.peakArea(line.run.materials.cover + line.link)));
+    return { sense, inTension: TENSION_FACE[sense] === line.face, needs, least, length };
   };
   const [first, last] = line.ends;
   const overSupports = Array.from({ length: last - first + 2 }, (_, step) => {
@@ -88,12 +93,19 @@ function needOf(
   const other = steelAt(line, opposite, span, peak.x);
 
   const area = (at: Station, inset: number): number => {
+    if (at[sense] === 0) return 0;
     const [d, compressionDepth] = inTension ? [span.D - inset, other.inset] : [span.D - other.inset, inset];
     const required = beamSteelRequired(section, effort.margin[sense] * at[sense], d, compressionDepth);
     if (inTension) return required.tension;
     const mustBalance = at === peak && (effort.balances || reductionAt(span, sense, at.x) > 0);
     const balancing = mustBalance ? balancingSteel(section, { area: other.area, depth: d }, inset) : 0;
     return Math.max(required.compression, effort.margin[sense] * balancing);
+  };
+  const known = new Map<number, number>();
+  const peakArea = (inset: number): number => {
+    const needed = known.get(inset) ?? area(peak, inset);
+    known.set(inset, needed);
+    return needed;
   };
   const holdsRunEnd = face === "top" && end !== undefined && endsRun(run, index, end);
   const sagsMost = holdsRunEnd ? greatestBy(span.stations, (at) => at.sagging).x : 0;
@@ -110,6 +122,7 @@ function needOf(
     stations,
     peak,
     area,
+    peakArea,
     greatestGap: inTension && isBent ? greatestGap : Infinity,
     throughShare: Math.max(0, ...shares),
     nominal,
