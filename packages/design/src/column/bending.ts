@@ -50,7 +50,9 @@ export function checkBending(
     capacity: 1,
     unit: "",
     where: whereOf(loading),
-    remedy: "Enlarge the column, or use stronger concrete.",
+    remedy: AXES.some((axis) => lengths[axis].bows)
+      ? "Enlarge the column, deepen the beams that restrain it, or use stronger concrete."
+      : "Enlarge the column, or use stronger concrete.",
   });
   return worst;
 }

@@ -1,14 +1,14 @@
 import type { Actions } from "@sariya/analysis";
-import { greatestBy, itemAt, lookUp, Sheet } from "@sariya/calc";
+import { itemAt, lookUp, Sheet } from "@sariya/calc";
 import type { Size } from "@sariya/input";
-import type { Column, Growth, Lift } from "@sariya/planning";
+import type { Column, Lift } from "@sariya/planning";
 import { groupMembers } from "../grouping.js";
 import type { KindDesign, Outcome } from "../outcome.js";
 import { type Verdict, verdictOf } from "../verdict.js";
 import { checkColumnLift, type LiftFindings, type ReinforcedLift } from "./check.js";
 import { chooseStack } from "./choose.js";
 import { liftBelow } from "./cranks.js";
-import { CONGESTED_PERCENT, failsForSize, sideToGrow } from "./growth.js";
+import { growthFor } from "./growth.js";
 import { type LiftInput, liftInput, turnedLift } from "./lift.js";
 import { type LiftReinforcement, turnedReinforcement } from "./reinforcement.js";
 import { type Catalogue, catalogueFor, type Demand, demandOf, steelNeeded } from "./search.js";
@@ -53,7 +53,7 @@ interface Stack {
 }
 
 export function designColumns(actions: Actions): ColumnDesign {
-  const { building, columns } = actions.loads.structure;
+  const { building, columns, spans } = actions.loads.structure;
   const catalogue = catalogueFor(building.materials.columns);
   const stacks = columns.toSorted(byMark).map((column) => stackOf(actions, column, catalogue));
   const groups = groupMembers(stacks, building.groupingTolerance, { shape: shapeOf, demands: ({ needs }) => needs })
@@ -72,7 +72,10 @@ export function designColumns(actions: Actions): ColumnDesign {
   return {
     groups,
     outcomes,
-    growth: stacks.flatMap((stack) => growthOf(stack, designed, catalogue)),
+    growth: stacks.flatMap(({ column, needs }) => {
+      const lifts = column.lifts.map(({ id }, tier) => ({ ...lookUp(designed, id), steelNeeded: itemAt(needs, tier) }));
+      return growthFor(lifts, spans, catalogue);
+    }),
     reinforcement: new Map([...designed].map(([id, { placed }]) => [id, placed.reinforcement])),
   };
 }
@@ -120,22 +123,4 @@ function checkColumn({ column, isTurned, inputs }: Stack, ofGroup: readonly Lift
     return { member, placed, findings, verdict: verdictOf(sheet.checks) };
   });
   return { column, isTurned, lifts };
-}
-
-/** A column's unsized lifts grow together, so the one in most need speaks for them all. */
-function growthOf(
-  { column, needs }: Stack,
-  designed: ReadonlyMap<string, DesignedLift>,
-  catalogue: Catalogue,
-): Growth[] {
-  const wanting = column.lifts.flatMap(({ id, size, sizeKey }, tier) => {
-    const { placed, verdict } = lookUp(designed, id);
-    const percent = (100 * itemAt(needs, tier)) / (size.x * size.y);
-    const isWanting = percent > CONGESTED_PERCENT || failsForSize(verdict);
-    const need = failsForSize(verdict) ? 100 * verdict.utilisation : percent;
-    return sizeKey !== undefined && isWanting ? [{ sizeKey, lift: placed.lift, verdict, need }] : [];
-  });
-  if (wanting.length === 0) return [];
-  const { sizeKey, lift, verdict } = greatestBy(wanting, ({ need }) => need);
-  return [{ sizeKey, by: sideToGrow(lift, verdict, catalogue) }];
 }

@@ -1,18 +1,68 @@
 import type { EndRestraint } from "@sariya/analysis";
-import { greatestBy } from "@sariya/calc";
+import { greatestBy, lookUp } from "@sariya/calc";
 import type { Axis } from "@sariya/input";
+import type { Growth, Lift, Structure } from "@sariya/planning";
 import type { Verdict } from "../verdict.js";
+import type { LiftFindings, ReinforcedLift } from "./check.js";
 import { AXES, across, byAxis, type LiftInput } from "./lift.js";
+import { columnSteelArea } from "./reinforcement.js";
 import { type Catalogue, demandOf, utilisationOf } from "./search.js";
 
+/** A lift as it came out, with the steel that it would need if its column stood alone. */
+export interface TriedLift {
+  member: Lift;
+  placed: ReinforcedLift;
+  findings: LiftFindings;
+  verdict: Verdict;
+  steelNeeded: number;
+}
+
 /** A practice would sooner enlarge a column than give it more steel than this, in per cent. */
-export const CONGESTED_PERCENT = 3;
+const CONGESTED_PERCENT = 3;
 
 /** The clauses whose failure a larger section can mend. */
 const MENDED_BY_SIZE = /^IS 456 (25\.3|26\.3\.2|26\.5\.3\.1|38|39|40)/;
 
-export const failsForSize = ({ failures }: Verdict): boolean =>
-  failures.some(({ clause }) => MENDED_BY_SIZE.test(clause));
+const failsForSize = ({ failures }: Verdict): boolean => failures.some(({ clause }) => MENDED_BY_SIZE.test(clause));
+
+/** Bars that must lap with those above take a lift somewhat past its need. Any more is its group's doing. */
+const SURPLUS = 1.2;
+
+const percentNeeded = ({ steelNeeded, placed: { lift, reinforcement } }: TriedLift): number =>
+  (100 * Math.min(columnSteelArea(reinforcement.bars), SURPLUS * steelNeeded)) / (lift.size.x * lift.size.y);
+
+/** What one column asks for. Its unsized lifts grow together, so the one in most need speaks for them all. */
+export function growthFor(lifts: readonly TriedLift[], spans: Structure["spans"], catalogue: Catalogue): Growth[] {
+  const wanting = lifts.filter((lift) => failsForSize(lift.verdict) || percentNeeded(lift) > CONGESTED_PERCENT);
+  const members = lifts.map(({ member }) => member);
+  const beams = wanting
+    .flatMap((lift) => AXES.flatMap((axis) => weakRestraints(lift, axis, members)))
+    .map((id) => lookUp(spans, id))
+    .flatMap(({ sizeKey, D }): Growth[] => (sizeKey && D < WEAK.beamDepth ? [{ sizeKey, by: "depth" }] : []));
+  if (beams.length > 0) return beams;
+
+  const unsized = wanting.flatMap((lift) => (lift.member.sizeKey ? [{ ...lift, sizeKey: lift.member.sizeKey }] : []));
+  if (unsized.length === 0) return [];
+  const { sizeKey, placed, verdict } = greatestBy(unsized, (lift) =>
+    failsForSize(lift.verdict) ? 100 * lift.verdict.utilisation : percentNeeded(lift),
+  );
+  return [{ sizeKey, by: sideToGrow(placed.lift, verdict, catalogue) }];
+}
+
+/** The effective length ratio, and the columns' stiffness over the beams', from which shallower beams are at fault. */
+const WEAK = { lengthRatio: 2.2, stiffnessRatio: 2.5, beamDepth: 600 };
+
+/** The spans that restrain a swaying lift too little. Enlarging it instead would only lengthen it further. */
+function weakRestraints({ placed, findings }: TriedLift, axis: Axis, column: readonly Lift[]): string[] {
+  const { effective, unsupported, bows } = findings.lengths[across(axis)];
+  if (!bows || effective <= WEAK.lengthRatio * unsupported) return [];
+  const { clear, top, bottom } = placed.lift.restraint[axis];
+  const isWeak = (end: EndRestraint): boolean => end.kind === "beams" && end.columns > WEAK.stiffnessRatio * end.beams;
+  const levels = [...(isWeak(top) ? [clear.top] : []), ...(isWeak(bottom) ? [clear.bottom] : [])];
+  return column
+    .filter((lift) => levels.some((level) => lift.bottom < level && level <= lift.top))
+    .flatMap(({ beams }) => beams[axis]);
+}
 
 const TRIAL = { growth: 1.25, percent: 2, layouts: 4 };
 

@@ -5,7 +5,7 @@ import { columnBarsText, columnSchedule, columnSectionTypes } from "@sariya/sche
 import type { Block, Chapter } from "../document.js";
 
 /** The sketches share one scale, which gives the largest section this size on paper, in mm. */
-const LARGEST_SKETCH = 28;
+const LARGEST_SKETCH = 32;
 
 function notesOf({ actions, columns }: Design): string[] {
   const materials = actions.loads.structure.building.materials.columns;
@@ -32,7 +32,7 @@ export function columnScheduleChapter(design: Design): Chapter {
   const types = columnSectionTypes(design);
   const scale = Math.max(...types.flatMap(({ size }) => [size.x, size.y])) / LARGEST_SKETCH;
   const sections = types.map(({ number, size, reinforcement }) =>
-    columnSectionSketch(`${number}: ${columnBarsText(reinforcement.bars, fy)}`, size, reinforcement, { scale }),
+    columnSectionSketch(`Section ${number}\n${columnBarsText(reinforcement.bars, fy)}`, size, reinforcement, { scale }),
   );
   const hasDowels = [...design.columns.reinforcement.values()].some(({ lap }) => lap && lap.dowels.length > 0);
   const blocks: Block[] = [
