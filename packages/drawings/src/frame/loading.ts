@@ -1,10 +1,10 @@
 import type { FrameWorking, MemberStiffness } from "@sariya/analysis";
-import { formatCell, groupBy, itemAt, neighbours, sum, type Unit } from "@sariya/calc";
+import { formatCell, formatQuantity, groupBy, itemAt, neighbours, sum, type Unit } from "@sariya/calc";
 import type { Point } from "@sariya/input";
 import type { SpanLoad } from "@sariya/takedown";
-import { line } from "../annotation.js";
+import { line, textWidth } from "../annotation.js";
 import type { Drawing, Shape } from "../drawing.js";
-import { type Along, alongRun, type Figure, figureRow, ROW, supportPlaces } from "./strip.js";
+import { type Along, alongRun, FIGURE_SIZE, type Figure, figureRow, ROW, supportPlaces } from "./strip.js";
 
 /** On paper, in mm. */
 const HEIGHT = { load: 7.5, arrow: 9, stub: 4 };
@@ -61,7 +61,8 @@ export function frameLoading(frame: FrameWorking, supportNames: readonly string[
   });
   const names = middles((span) => {
     const { mark, length } = itemAt(run.spans, span);
-    return `${mark}, ${formatCell(length, { heading: "", unit: "m" })} m`;
+    const name = `${mark}, ${formatQuantity(length, "m")}`;
+    return textWidth(name, FIGURE_SIZE) < along(span, length) - along(span, 0) ? name : mark;
   });
   const arrows = pointLoads(frame, along);
   const places = supportPlaces(run, along).map((x, index) => ({ x, text: itemAt(supportNames, index) }));

@@ -15,6 +15,7 @@ import {
   spanArrows,
   spanLabel,
   spanOutline,
+  type Tag,
   tagOf,
 } from "./members.js";
 
@@ -62,7 +63,8 @@ export function keyPlan(design: Design, floor: Floor, { paper, withGroups }: Key
     // A level without slabs is all openings, and crossing them would only hide its marks.
     ...(panels.length > 0 ? floor.openings.flatMap(crossed) : []),
     ...spans.map(({ outline, tag }) => filled(tag.fails ? "failing" : "concrete", outline)),
-    ...columns.map(({ outline, tag }) => filled(tag.fails ? "failing" : "column", outline)),
+    ...columns.map(({ outline }) => filled("column", outline)),
+    ...failingOutlines(columns),
     ...columns.flatMap(({ outline, tag }) => lettering.write(cornerLabel(boundsAround(outline), tag, scale))),
     ...spans.flatMap(({ span, tag }) => lettering.write(spanLabel(span, tag, scale))),
     ...panels.flatMap(({ panel, tag }) => lettering.write(panelLabel(panel, tag, scale))),
@@ -70,6 +72,10 @@ export function keyPlan(design: Design, floor: Floor, { paper, withGroups }: Key
   ];
   return { title: "", scale, shapes };
 }
+
+/** Unfilled, so that a column stands out from a failing beam, and two pads show where they overlap. */
+const failingOutlines = (members: readonly { outline: Point[]; tag: Tag }[]): Shape[] =>
+  members.filter(({ tag }) => tag.fails).map(({ outline }) => ({ kind: "polygon", layer: "failing", points: outline }));
 
 /** The cross stops short of the corners, where the columns' marks are. */
 const CROSS_REACH = 0.6;
@@ -110,7 +116,8 @@ export function footingKeyPlan(design: Design, footings: readonly PlannedFooting
   );
   for (const { outline } of pads) lettering.reserve(boundsAround(outline));
   const shapes = [
-    ...pads.map(({ outline, tag }) => filled(tag.fails ? "failing" : "concrete", outline)),
+    ...pads.map(({ outline }) => filled("concrete", outline)),
+    ...failingOutlines(pads),
     ...grid,
     ...columns.map(({ outline }) => filled("column", outline)),
     ...columnMarks,

@@ -1,19 +1,10 @@
 import { itemAt, sum } from "@sariya/calc";
-import { type Drawing, type Shape, TEXT_SIZE } from "@sariya/drawings";
-import {
-  aligned,
-  type Box,
-  eachMark,
-  heightOf,
-  hung,
-  type Mark,
-  type Measure,
-  SHARE_BEFORE,
-  type Spot,
-} from "./box.js";
+import type { Drawing } from "@sariya/drawings";
+import { aligned, type Box, heightOf, hung, type Mark, type Measure, type Spot } from "./box.js";
 import type { Strip } from "./flow.js";
+import { type SetLabel, setLabel } from "./lettering.js";
 import { FONTS, LAYER_PENS, type Room } from "./style.js";
-import { setLine, setParagraph, widthOf } from "./text.js";
+import { setParagraph, widthOf } from "./text.js";
 
 const GAP = 5;
 const CAPTION_GAP = 1.2;
@@ -26,9 +17,6 @@ const CAPTION_WIDTH = 36;
 
 /** Kept free on a page for the headings over a drawing, and its caption. */
 const HEADROOM = 28;
-
-/** From a baseline up to the middle of a capital, as a share of the font size. */
-const HALF_CAPITAL = 0.36;
 
 interface Figure {
   drawing: Drawing;
@@ -89,8 +77,14 @@ function setDrawing({ shapes, scale }: Drawing, shrink: number, measure: Measure
     [high.x, high.y] = [Math.max(high.x, x), Math.max(high.y, y)];
   };
 
+  const labels: SetLabel[] = [];
   const marks = shapes.flatMap((shape): Mark[] => {
-    if (shape.kind === "text") return lettering(shape, onPaper(shape.at), shrink, measure, cover);
+    if (shape.kind === "text") {
+      const label = setLabel(shape, onPaper(shape.at), labels, { shrink, measure });
+      labels.push(label);
+      label.corners.forEach(cover);
+      return label.marks;
+    }
     const { fill, ...outline } = LAYER_PENS[shape.layer];
     const pen = shape.kind !== "line" && shape.filled ? { ...outline, fill } : outline;
     if (shape.kind === "circle") {
@@ -105,28 +99,4 @@ function setDrawing({ shapes, scale }: Drawing, shrink: number, measure: Measure
   });
   if (marks.length === 0) return { width: 0, above: 0, below: 0, marks };
   return { width: high.x - low.x, above: -low.y, below: high.y, marks: [{ kind: "group", x: -low.x, y: 0, marks }] };
-}
-
-function lettering(
-  { text, layer, anchor = "middle", angle = 0, size = TEXT_SIZE }: Shape & { kind: "text" },
-  at: Spot,
-  shrink: number,
-  measure: Measure,
-  cover: (corner: Spot) => void,
-): Mark[] {
-  const isFailing = layer === "failing";
-  const font = { size: size * shrink, bold: isFailing, colour: isFailing ? LAYER_PENS.failing.colour : undefined };
-  const line = setLine(text, font, measure);
-  const [start, baseline] = [-line.width * SHARE_BEFORE[anchor], HALF_CAPITAL * font.size];
-  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
-  const turned = (x: number, y: number): Spot => ({
-    x: at.x + (start + x) * cos + (baseline + y) * sin,
-    y: at.y - (start + x) * sin + (baseline + y) * cos,
-  });
-  for (const x of [0, line.width]) for (const y of [-line.above, line.below]) cover(turned(x, y));
-  const marks: Mark[] = [];
-  eachMark(line.marks, (mark, x, y) => {
-    if (mark.kind === "text") marks.push({ ...mark, ...turned(x, y), angle });
-  });
-  return marks;
 }

@@ -28,14 +28,15 @@ export function coverPages({ title, project }: Document, blocks: readonly Block[
   const gap = (height: number): Strip => ({ box: { width, above: 0, below: height, marks: [] } });
   const subtitle = padded(setParagraph(title, FONTS.subtitle, width, measure), 2, 4);
   const strips: Strip[] = [
-    gap(room.height / 10),
     ...setLines(project.name, FONTS.cover, width, measure).map((box) => ({ box })),
     { box: backed(subtitle, rule(RULES.heavy, 0, width, subtitle.below)), after: 5 },
     ...particulars,
-    gap(5),
+    gap(2),
     ...blocks.flatMap((block) => setBlock(block, room)),
   ];
-  return paginate(strips, room.height);
+  // The title stands a little way down the page, if the rest leaves room.
+  const lowered = paginate([gap(room.height / 10), ...strips], room.height);
+  return lowered.length === 1 ? lowered : paginate(strips, room.height);
 }
 
 const NUMBER_WIDTH = 8.5;

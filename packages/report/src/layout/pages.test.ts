@@ -41,6 +41,12 @@ describe("pages", () => {
     },
   );
 
+  it("keep apart the labels that a drawing puts in one place", () => {
+    const { shapes, ...rest } = plate(20, 20);
+    const drawings = [{ ...rest, shapes: [...shapes, ...shapes, ...shapes] }];
+    expect(faultsOf(pagesOf(documentOf([{ kind: "figures", drawings }])))).toEqual([]);
+  });
+
   it("never end with a heading", () => {
     for (let lines = 50; lines < 66; lines++) {
       const filler = Array.from({ length: lines }, (): Block => ({ kind: "note", text: "Filler" }));

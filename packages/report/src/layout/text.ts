@@ -34,7 +34,7 @@ export function widthOf(text: string, font: Font, measure: Measure): number {
 }
 
 /** The pieces between which a line may break. "T8 @ 150", "230 × 450", "12 kN" and "IS 456" each stay whole. */
-export const wordsOf = (text: string): string[] => text.split(/\n|(?<![@×]|\bIS) (?![@×=]|(?:kN|mm|m\b|N\/|%))/);
+export const wordsOf = (text: string): string[] => text.split(/\n|(?<![@×=]|\bIS) (?![@×=]|(?:kN|mm|m\b|N\/|%))/);
 
 const FITS = 1e-6;
 

@@ -29,14 +29,16 @@ export async function pdfBytes(document: Document): Promise<Uint8Array> {
 /** Adds the links and bookmarks of each page in turn. */
 function navigator(pdf: PDFKit.PDFDocument): (page: Page) => void {
   let chapter = pdf.outline;
-  return ({ marks }) =>
+  return ({ marks, width }) =>
     eachMark(marks, (mark, x, y) => {
       const [left, top] = [x * POINTS_PER_MM, y * POINTS_PER_MM];
       if (mark.kind === "link") pdf.goTo(left, top, mark.width * POINTS_PER_MM, mark.height * POINTS_PER_MM, mark.to);
       if (mark.kind !== "target") return;
       pdf.addNamedDestination(mark.name, "XYZ", 0, top, 0);
       const title = `${mark.name}  ${unmarked(mark.title)}`;
-      if (mark.depth === 0) chapter = pdf.outline.addItem(title);
-      else chapter.addItem(title);
+      // pdfkit measures `left` from the right of the page.
+      const place = { expanded: false, fit: false, top, left: width * POINTS_PER_MM };
+      if (mark.depth === 0) chapter = pdf.outline.addItem(title, place);
+      else chapter.addItem(title, place);
     });
 }
