@@ -47,7 +47,6 @@ const ADVICE: Partial<Record<ErrorCode, Advice>> = {
 
 function adviceOn({ code, message }: YAMLError): Advice {
   if (/^Flow .* end with a/.test(message)) return UNCLOSED;
-  if (/reserved character `/.test(message)) return FENCED;
   if (/^Missing closing/.test(message)) return UNQUOTED;
   if (/^Missing , /.test(message)) return NO_COMMA;
   if (/^Implicit map keys/.test(message)) return NO_COLON;
@@ -81,7 +80,7 @@ function openingBefore(document: Document.Parsed, text: string, offset: number):
 export function syntaxMistakes(document: Document.Parsed, text: string, placeAt: (offset: number) => Place): Mistake[] {
   const byLine = new Map<number, Mistake>();
   for (const error of document.errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
-    const advice = adviceOn(error);
+    const advice = text.startsWith("`", error.pos[0]) ? FENCED : adviceOn(error);
     const leftOpen = advice === UNCLOSED || advice === UNQUOTED;
     const place = placeAt(leftOpen ? openingBefore(document, text, error.pos[0]) : error.pos[0]);
     if (!byLine.has(place.line)) byLine.set(place.line, { ...place, ...advice });
