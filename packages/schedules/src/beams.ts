@@ -21,8 +21,7 @@ const COLUMNS: TableColumn[] = [
   { heading: "Length", unit: "mm", decimals: 0 },
   { heading: "b × D" },
   { heading: "Through", over: "Top bars" },
-  { heading: "At start", over: "Top bars" },
-  { heading: "At end", over: "Top bars" },
+  { heading: "Extra", over: "Top bars" },
   { heading: "Through", over: "Bottom bars" },
   { heading: "Extra", over: "Bottom bars" },
   { heading: "Links" },
@@ -91,23 +90,22 @@ function steelCells(member: BeamMember, index: number): string[] {
     const layer = set.face === "side" ? 0 : beamLayersOf(bars, set.face).findIndex((each) => each.includes(set));
     return `${countedBars([set], beam.materials.fy)}${layer > 0 ? ` L${layer + 1}` : ""}`;
   };
-  const extent = ({ from, to }: BeamBars): string =>
-    [from > clear[0] ? `from ${mm(from)}` : [], to < clear[1] ? `to ${mm(to)}` : []].flat().join(" ") || "throughout";
+  const extent = ({ from, to }: BeamBars): string => {
+    if (to >= clear[1]) return from > clear[0] ? `last ${mm(length - from)}` : "throughout";
+    return from > clear[0] ? `from ${mm(from)} to ${mm(to)}` : `to ${mm(to)}`;
+  };
   const of = (face: BeamBars["face"], role: BeamBars["role"]): BeamBars[] =>
     bars.filter((set) => set.face === face && set.role === role);
-  const isAtEnd = ({ from, to }: BeamBars): boolean => from > clear[0] && to >= clear[1];
-  const list = (sets: BeamBars[], where: (set: BeamBars) => string): string =>
-    sets.map((set) => `${named(set)} ${where(set)}`).join("; ");
-
+  const faceCells = (face: BeamBars["face"]): string[] => [
+    countedBars(of(face, "through"), beam.materials.fy),
+    of(face, "extra")
+      .sort((a, b) => Math.max(a.from, 0) + Math.min(a.to, length) - Math.max(b.from, 0) - Math.min(b.to, length))
+      .map((set) => `${named(set)} ${extent(set)}`)
+      .join("; "),
+  ];
   return [
-    countedBars(of("top", "through"), beam.materials.fy),
-    list(
-      of("top", "extra").filter((set) => !isAtEnd(set)),
-      extent,
-    ),
-    list(of("top", "extra").filter(isAtEnd), ({ from }) => `last ${mm(length - from)}`),
-    countedBars(of("bottom", "through"), beam.materials.fy),
-    list(of("bottom", "extra"), extent),
+    ...faceCells("top"),
+    ...faceCells("bottom"),
     linkCell(member, index),
     endsCell(member, index, bars, named),
     remarksCell(member, index, bars),

@@ -1,4 +1,4 @@
-import { itemAt } from "@sariya/calc";
+import { clamp, itemAt } from "@sariya/calc";
 import { type BeamBars, barName, beamBarLengths, beamLayersOf, countedBars } from "@sariya/design";
 import { linkGrade, type Point } from "@sariya/input";
 import { line, rectangle, spreadApart, textWidth } from "../annotation.js";
@@ -57,12 +57,12 @@ function barShapes({ member, from, to, across }: RunView, vertical: number): Sha
       const y = levelOf(set) + (piece % 2) * (set.face === "top" ? 1 : -1) * (PAPER.apart / 2);
       const [start, end] = [length.from, length.to].map((at, side) => {
         const bend = at < from || at > to ? undefined : length.bends[side];
-        const x = across(Math.min(Math.max(at, from), to));
-        const leg = bend && Math.min(bend.leg * vertical, PAPER.depth) * (bend.turns === "up" ? 1 : -1);
-        return leg
+        const x = across(clamp(at, from, to));
+        const tip = bend && y + bend.leg * vertical * (bend.turns === "up" ? 1 : -1);
+        return tip !== undefined
           ? [
               { x, y },
-              { x, y: y + leg },
+              { x, y: clamp(tip, -PAPER.depth - PAPER.stub, PAPER.stub) },
             ]
           : [{ x, y }];
       });

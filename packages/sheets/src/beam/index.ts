@@ -1,3 +1,4 @@
+import type { Table } from "@sariya/calc";
 import type { Design } from "@sariya/design";
 import { beamScheduleKey } from "@sariya/drawings";
 import { beamSchedule } from "@sariya/schedules";
@@ -22,10 +23,19 @@ export function beamScheduleChapter(design: Design): Chapter {
         title: "Beam schedule",
         blocks: [
           { kind: "note", text: `Concrete M${fck}, main bars Fe${fy}, cover ${cover} mm to the links.` },
-          { kind: "table", table: beamSchedule(design) },
           { kind: "figures", drawings: [beamScheduleKey()] },
+          { kind: "table", table: withEntryToALine(beamSchedule(design)) },
         ],
       },
     ],
   };
+}
+
+/** A bar and its extent are easily misread if a line breaks between them. */
+function withEntryToALine(table: Table): Table {
+  const rows = table.rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell) => (typeof cell === "string" ? cell.replaceAll("; ", "\n") : cell)),
+  }));
+  return { ...table, rows };
 }
