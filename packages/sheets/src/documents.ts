@@ -3,7 +3,7 @@ import { type Design, statusOf } from "@sariya/design";
 import { takedownAssumptions } from "@sariya/takedown";
 import { beamChapter, beamScheduleChapter } from "./beam/index.js";
 import { columnChapter, columnScheduleChapter } from "./column/index.js";
-import type { Document } from "./document.js";
+import type { Chapter, Document } from "./document.js";
 import { footingChapter, footingScheduleChapter } from "./footing/index.js";
 import { framesChapter } from "./frame/index.js";
 import { basisChapter } from "./front/basis.js";
@@ -40,7 +40,7 @@ export function calculationDocument(design: Design): Document {
     orientation: "portrait",
     status: statusOf(design),
     cover: coverBlocks(design),
-    chapters: [...front, ...working].filter(({ sections }) => sections.length > 0),
+    chapters: withContent([...front, ...working]),
   };
 }
 
@@ -53,8 +53,12 @@ export function scheduleDocument(design: Design): Document {
     orientation: "landscape",
     status: statusOf(design),
     cover: coverBlocks(design),
-    chapters: [keyPlansChapter(design), ...schedules.map((chapterOf) => chapterOf(design))].filter(
-      ({ sections }) => sections.length > 0,
-    ),
+    chapters: withContent([keyPlansChapter(design), ...schedules.map((chapterOf) => chapterOf(design))]),
   };
 }
+
+/** A building may have no slabs, no walls or no failures: such sections and chapters are left out. */
+const withContent = (chapters: readonly Chapter[]): Chapter[] =>
+  chapters
+    .map((chapter) => ({ ...chapter, sections: chapter.sections.filter(({ blocks }) => blocks.length > 0) }))
+    .filter(({ sections }) => sections.length > 0);

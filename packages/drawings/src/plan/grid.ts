@@ -1,4 +1,4 @@
-import { formatNumber, itemAt, neighbours } from "@sariya/calc";
+import { formatNumber, interpolate, itemAt, neighbours } from "@sariya/calc";
 import type { Axis, Building, GridLine, Point } from "@sariya/input";
 import { line, spreadApart, textWidth } from "../annotation.js";
 import type { Shape } from "../drawing.js";
@@ -15,6 +15,9 @@ const OUTSET = { labels: 6, dimensions: 8, bubbles: 17 };
 const BUBBLE = 2.4;
 const GRID_TEXT = 2.1;
 const LARGEST_SCALE = 40;
+
+/** Marks are smaller on the plan of a larger building. */
+const LETTERING = { scales: [80, 125, 170, 250], sizes: [2.4, 2.1, 1.9, 1.6] };
 
 export interface PlanBase {
   scale: number;
@@ -33,7 +36,7 @@ export function planBase({ grid }: Building, points: readonly Point[], paper: Pa
     (bounds.high.x - bounds.low.x) / (paper.width - margins),
     (bounds.high.y - bounds.low.y) / (paper.height - margins),
   );
-  const lettering = new Lettering(scale, scale > 140 ? 1.9 : scale > 90 ? 2.1 : 2.4);
+  const lettering = new Lettering(scale, interpolate(LETTERING.scales, LETTERING.sizes, scale));
   const shapes = (["x", "y"] as const).flatMap((axis) => gridAlong(axis, grid[axis], bounds, lettering));
   return { scale, grid: shapes, lettering };
 }

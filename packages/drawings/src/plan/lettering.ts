@@ -29,13 +29,15 @@ export interface Wording {
   /** Reads up the page. */
   upright?: boolean;
   /** The centres at which it may stand, best first, given half its width and half its height. */
-  places(half: Point): Point[];
+  places(half: Point): Iterable<Point>;
 }
 
 export interface Label {
   /** What it names. If no wording finds room, the first stands further off with a leader to here. */
   target: Point;
   wordings: [Wording, ...Wording[]];
+  /** Tried last: a bare mark in its own place misleads less than a full label in another's. */
+  briefest?: Wording;
   layer: Layer;
 }
 
@@ -58,18 +60,19 @@ export class Lettering {
   }
 
   /** Reserves the first of the places that is free. */
-  claim(places: readonly Point[], half: Point): Point | undefined {
-    const place = places.find((at) => {
-      const bounds = boundsAbout(at, half);
-      return !this.taken.some((other) => meet(bounds, other));
-    });
-    if (place) this.reserve(boundsAbout(place, half));
-    return place;
+  claim(places: Iterable<Point>, half: Point): Point | undefined {
+    for (const place of places) {
+      const bounds = boundsAbout(place, half);
+      if (this.taken.some((other) => meet(bounds, other))) continue;
+      this.reserve(bounds);
+      return place;
+    }
+    return undefined;
   }
 
-  write({ target, wordings, layer }: Label): Shape[] {
+  write({ target, wordings, briefest, layer }: Label): Shape[] {
     for (const size of [this.size, SMALLER * this.size]) {
-      for (const wording of wordings) {
+      for (const wording of briefest && size < this.size ? [...wordings, briefest] : wordings) {
         const half = this.halfOf(wording, layer, size);
         const at = this.claim(wording.places(half), half);
         if (at) return this.shapesOf(wording, at, layer, size);

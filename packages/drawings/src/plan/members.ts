@@ -86,7 +86,8 @@ export function spanLabel(span: Span, tag: Tag, scale: number): Label {
     { lines: [words.join(" ")], upright, places },
     { lines: words, upright, places },
   ];
-  return { target: pointAlong(span, span.length / 2), layer: layerOf(tag), wordings };
+  const briefest = { lines: [tag.mark], upright, places };
+  return { target: pointAlong(span, span.length / 2), layer: layerOf(tag), wordings, briefest };
 }
 
 /** Steps from the middle of a panel, in mm of paper, nearest first. A step up or down counts for less than one aside. */
@@ -95,27 +96,29 @@ const OFFSETS = STEPS.flatMap((y) => STEPS.map((x) => ({ x, y }))).sort(
   (a, b) => Math.hypot(2 * a.x, a.y) - Math.hypot(2 * b.x, b.y),
 );
 
-function placesWithin(bounds: Bounds, half: Point, scale: number): Point[] {
+function* placesWithin(bounds: Bounds, half: Point, scale: number): Iterable<Point> {
   const centre = middleOf(bounds);
-  const isInside = (offset: Point, axis: Axis): boolean =>
-    centre[axis] + Math.abs(offset[axis]) * scale + half[axis] <= bounds.high[axis];
-  return OFFSETS.filter((offset) => isInside(offset, "x") && isInside(offset, "y")).map(({ x, y }) => ({
-    x: centre.x + x * scale,
-    y: centre.y + y * scale,
-  }));
+  const play = { x: bounds.high.x - centre.x - half.x, y: bounds.high.y - centre.y - half.y };
+  for (const offset of OFFSETS) {
+    const [x, y] = [offset.x * scale, offset.y * scale];
+    if (Math.abs(x) <= play.x && Math.abs(y) <= play.y) yield { x: centre.x + x, y: centre.y + y };
+  }
 }
 
 export function panelLabel(panel: Panel, tag: Tag, scale: number): Label {
   const bounds = boundsAround(panel.outline);
-  const places = (half: Point): Point[] => placesWithin(bounds, half, scale);
+  const places = (half: Point): Iterable<Point> => placesWithin(bounds, half, scale);
   const name = wordsOf(tag).join(" ");
-  const depth = panel.sunk > 0 ? `${panel.thickness}, sunk ${panel.sunk}` : `${panel.thickness}`;
+  const depths = [`${panel.thickness}`, ...(panel.sunk > 0 ? [`sunk ${panel.sunk}`] : [])];
+  const depth = depths.join(", ");
   const wordings = (upright: boolean): [Wording, ...Wording[]] => [
     { lines: [name, depth], upright, places },
     { lines: [`${name}, ${depth}`], upright, places },
-    { lines: [...wordsOf(tag), depth], upright, places },
+    { lines: [name, ...depths], upright, places },
+    { lines: [...wordsOf(tag), ...depths], upright, places },
   ];
-  return { target: middleOf(bounds), layer: layerOf(tag), wordings: [...wordings(false), ...wordings(true)] };
+  const briefest = { lines: [tag.mark], places };
+  return { target: middleOf(bounds), layer: layerOf(tag), wordings: [...wordings(false), ...wordings(true)], briefest };
 }
 
 /** Arrows the way the slab spans, as large as there is room for. A cantilever's points from its root. */

@@ -73,9 +73,11 @@ function set(notation: Notation, setting: Setting): Phrase {
 
 const SIGN_SPACE: Record<Sign, number> = { "+": 0.2, "−": 0.2, "×": 0.1, "/": 0.1, " ": 0.22 };
 
-function signOf(sign: Sign, setting: Setting): Box {
-  const gap = space(SIGN_SPACE[sign] * setting.font.size);
-  return sign === " " ? gap : row([gap, glyphs(sign, setting), gap]);
+function signOf(sign: Sign, { font, measure }: Setting): Box {
+  const gap = SIGN_SPACE[sign] * font.size;
+  if (sign === " ") return space(gap);
+  const marks: Box["marks"] = [{ kind: "text", x: gap, y: 0, text: sign, font }];
+  return { width: measure(sign, false) * font.size + 2 * gap, above: TALL * font.size, below: DEEP * font.size, marks };
 }
 
 function fraction(over: Box, under: Box, font: Font): Box {

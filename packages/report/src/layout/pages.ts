@@ -3,7 +3,7 @@ import { setBlock } from "./blocks.js";
 import { type Box, backed, type Mark, type Measure, padded, row, rule } from "./box.js";
 import { paginate, type Strip } from "./flow.js";
 import { type ContentsEntry, contentsPages, coverPages } from "./front.js";
-import { FONTS, type Room, RULES } from "./style.js";
+import { FONTS, type Room, RULES, roomOf } from "./style.js";
 import { setLine, setParagraph } from "./text.js";
 import { TITLE_BLOCK_HEIGHT, titleBlock } from "./title-block.js";
 
@@ -23,7 +23,7 @@ const BODY_TOP = TITLE_BLOCK_HEIGHT + 4;
 
 export function layOut(document: Document, measure: Measure): Page[] {
   const { width, height, left, right, top, bottom } = PAPER[document.orientation];
-  const room: Room = { width: width - left - right, height: height - top - bottom - BODY_TOP, measure };
+  const room = roomOf(width - left - right, height - top - bottom - BODY_TOP, measure);
   const body = document.chapters.flatMap((chapter, index) => chapterPages(chapter, String(index + 1), room));
   const all = [...frontPages(document, entriesOf(body), room), ...body];
   return all.map(({ chapter, marks }, index) => {

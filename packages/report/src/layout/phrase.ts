@@ -4,11 +4,18 @@ import { type Box, row, space } from "./box.js";
 /** Boxes in a line, nested by how closely they belong together. A line breaks at the outermost place that serves. */
 export type Phrase = Box | Phrase[];
 
-export const boxesOf = (phrase: Phrase): Box[] => (Array.isArray(phrase) ? phrase.flatMap(boxesOf) : [phrase]);
+export function boxesOf(phrase: Phrase, boxes: Box[] = []): Box[] {
+  if (Array.isArray(phrase)) for (const part of phrase) boxesOf(part, boxes);
+  else boxes.push(phrase);
+  return boxes;
+}
 
 export const joined = (phrase: Phrase): Box => (Array.isArray(phrase) ? row(boxesOf(phrase)) : phrase);
 
 const lengthOf = (phrase: Phrase): number => (Array.isArray(phrase) ? sum(phrase, lengthOf) : phrase.width);
+
+export const joinedIfItFits = (phrase: Phrase, width: number): Phrase =>
+  lengthOf(phrase) <= width ? joined(phrase) : phrase;
 
 /** No line breaks between the box and the phrase. */
 export function prefixed(box: Box, phrase: Phrase): Phrase {

@@ -6,6 +6,17 @@ export interface Room {
   width: number;
   height: number;
   measure: Measure;
+  /** Formulas and titles recur from sheet to sheet, so each is set once. */
+  once<Result>(key: string, set: () => Result): Result;
+}
+
+export function roomOf(width: number, height: number, measure: Measure): Room {
+  const known = new Map<string, unknown>();
+  const once = <Result>(key: string, set: () => Result): Result => {
+    if (!known.has(key)) known.set(key, set());
+    return known.get(key) as Result;
+  };
+  return { width, height, measure, once };
 }
 
 const grey = (level: number): Colour => [level, level, level];

@@ -28,8 +28,8 @@ const OVER_PADDING = 0.6;
 /** A taller row is cut, so that it can run over a page. */
 const MOST_LINES = 12;
 
-/** A table of no more rows than this is never parted. */
-const SHORT_TABLE = 8;
+/** A table whose rows take no more than this is never parted. */
+const SHORT_TABLE = 50;
 
 const widthOfAll = (columns: readonly SetColumn[]): number => sum(columns, ({ width }) => width);
 
@@ -44,7 +44,7 @@ export function setTable(table: Table, room: Room): Strip[] {
     const title = parts.length > 1 ? `${table.title} (part ${index + 1} of ${parts.length})` : table.title;
     const resumes = titled(`${title}, continued`);
     const rows = rowsOf(part, table.rows, measure).map((box) => ({ box, resumes }));
-    const least = rows.length <= SHORT_TABLE ? SHORT_TABLE : 3;
+    const least = sum(rows, ({ box }) => heightOf(box)) <= SHORT_TABLE ? rows.length : 3;
     const strips = [{ box: titled(title), keepsWithNext: rows.length > 0 }, ...together(rows, least, 0, 0)];
     if (index < parts.length - 1) return together(strips, 1, 2.4, 2.4);
     const footnotes = notes.map((box, line) => ({ box: line === 0 ? padded(box, 0.7, 0) : box }));
@@ -120,8 +120,8 @@ function rowsOf({ columns, size }: TablePart, rows: readonly TableRow[], measure
       const marks = [...(emphasis === "failing" ? failingMarks(width, height, font, measure) : []), shared];
       if (emphasis === "total" && piece === 0) marks.push(rule(RULES.thin, 0, width, 0));
       if (end === lineCount) marks.push(rule(at === rows.length - 1 ? RULES.thin : RULES.hair, 0, width, height));
-      const lines = cells.map((all) => all.slice(first, end));
-      return { width, above: 0, below: height, marks: [...marks, ...cellMarks(columns, lines, font, measure)] };
+      const lines = lineCount > MOST_LINES ? cells.map((all) => all.slice(first, end)) : cells;
+      return { width, above: 0, below: height, marks: marks.concat(cellMarks(columns, lines, font, measure)) };
     });
   });
 }

@@ -1,6 +1,7 @@
 import {
   type Check,
   customaryUnit,
+  expressionText,
   formatQuantity,
   type Given,
   printCheck,
@@ -24,9 +25,9 @@ import {
 } from "./box.js";
 import { asSymbols } from "./markup.js";
 import { setExpression } from "./mathematics.js";
-import { brokenPhrases, type Phrase, prefixed } from "./phrase.js";
+import { brokenPhrases, joinedIfItFits, type Phrase, prefixed } from "./phrase.js";
 import { FONTS, INK, type Room, RULES } from "./style.js";
-import { setLine, setParagraph, widthOf } from "./text.js";
+import { lineHeight, setLine, setParagraph, widthOf } from "./text.js";
 
 /** The columns of a line of working. The mathematics takes what is left. */
 const WIDTH = { margin: 1, title: 43, clause: 21, gutter: 1.5, symbol: 8, verdict: 21 };
@@ -39,10 +40,10 @@ const RESULT: Font = { ...MATHEMATICS, bold: true };
 const RUN_ON = 4;
 
 /** Wrapped words stand evenly about the baseline of the first line of working, where that line has the height. */
-function workingRow(title: string, clause: string, working: Box, { width, measure }: Room): Box {
+function workingRow(title: string, clause: string, working: Box, { width, measure, once }: Room): Box {
   const beside = (text: string, font: Font, room: number): Box => {
-    const words = setParagraph(text, font, room, measure);
-    const extra = heightOf(words) - heightOf(setLine("", font, measure));
+    const words = once(`words ${room} ${text}`, () => setParagraph(text, font, room, measure));
+    const extra = heightOf(words) - lineHeight(font);
     return raised(words, Math.max(0, Math.min(extra / 2, working.above - words.above)));
   };
   const gutter = space(WIDTH.gutter);
@@ -51,8 +52,8 @@ function workingRow(title: string, clause: string, working: Box, { width, measur
   return backed(line, rule(RULES.hair, 0, width, line.below));
 }
 
-const symbolCell = (symbol: string, { measure }: Room): Box =>
-  aligned(setLine(asSymbols(symbol), MATHEMATICS, measure), WIDTH.symbol, "end");
+const symbolCell = (symbol: string, { measure, once }: Room): Box =>
+  once(`symbol ${symbol}`, () => aligned(setLine(asSymbols(symbol), MATHEMATICS, measure), WIDTH.symbol, "end"));
 
 export function setStep(step: Step, room: Room): Box {
   const { measure } = room;
@@ -67,7 +68,9 @@ export function setStep(step: Step, room: Room): Box {
     setLine(text, index === results.length - 1 ? RESULT : MATHEMATICS, measure),
   );
   const parts: Phrase[] = [
-    prefixed(equals, setExpression(tree, setting)),
+    room.once(`formula ${width} ${expressionText(tree)}`, () =>
+      joinedIfItFits(prefixed(equals, setExpression(tree, setting)), width),
+    ),
     ...(isBare ? [] : [prefixed(equals, setExpression(tree, setting, numbers))]),
     answers.map((answer) => prefixed(equals, answer)),
   ];

@@ -18,7 +18,7 @@ const SHORT_RUN = 2;
 const NARROW_RUN = 3;
 
 const CONVENTIONS = [
-  "A frame is one run of beams, with the columns above and below it. It runs towards +x or +y, and a distance is from the centre of its span's first support. “On B5” is a support on that beam.",
+  "A frame is one run of beams, with the columns above and below it. It runs towards +x or +y, and a distance is from the centre of its span's first support. “On B5” is a support on that beam. A frame that stands for several runs uses the marks of the first.",
   "In a loading sketch the figures are each span's peaks, and dashed lines are allowances that only the beam itself takes. A column ends in a bar where it is fixed, and in a ring where it is free to turn.",
   "Stiffness is {c} {I}/{L}, where {c} is 0.75 if a column's far end is free to turn. A distribution factor is a member's share of the stiffness at its joint; “Cols” is the columns above and below together.",
   "Every joint is balanced at once, and half of each balancing moment in a beam is carried to its other end. The distribution runs to convergence; “Later cycles” sums all that follow the second, with the rounding, so each column adds up as printed.",

@@ -102,7 +102,9 @@ function levels({ levels, soil }: Building): Table {
     ],
     rows: rows.reverse(),
     notes: levels.some(({ stilts }) => stilts)
-      ? ["An open storey is a soft storey in an earthquake (IS 1893-1 7.10), which these calculations do not examine."]
+      ? [
+          "An open storey is a soft storey in an earthquake (IS 1893-1:2016 7.10), which these calculations do not examine.",
+        ]
       : [],
   };
 }
@@ -112,7 +114,7 @@ function stiffnessText(stiffness: AnalysisSettings["beamStiffness"]): string {
   return stiffness === "flanged" ? "the flanged section" : "the rectangle, without its flange";
 }
 
-function settings({ analysis, groupingTolerance }: Building): Table {
+function settings({ analysis, groupingTolerance, footings }: Building): Table {
   return textTable(
     "Settings",
     ["Setting", "Value", "Key"],
@@ -129,6 +131,7 @@ function settings({ analysis, groupingTolerance }: Building): Table {
         `${formatQuantity(100 * groupingTolerance, "%")} of its greatest demand`,
         "grouping.tolerance",
       ],
+      ["Footings", `isolated, ${footings.kind}`, "footings.kind"],
     ],
   );
 }

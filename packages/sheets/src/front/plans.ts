@@ -3,9 +3,11 @@ import type { Design } from "@sariya/design";
 import { type Drawing, footingKeyPlan, footingOutlines, keyPlan, PAGE_WIDTH, type Paper } from "@sariya/drawings";
 import type { Block, Chapter, DocumentSection } from "../document.js";
 
-/** One plan fills a landscape page; two of a long building share an upright one. */
-const LANDSCAPE: Paper = { width: 270, height: 140 };
-const UPRIGHT: Paper = { width: PAGE_WIDTH - 2, height: 150 };
+/** One plan fills a landscape page. Two share an upright one, unless that would crowd their marks. */
+const LANDSCAPE: Paper = { width: 270, height: 145 };
+const HALF_PAGE: Paper = { width: PAGE_WIDTH - 2, height: 116 };
+const WHOLE_PAGE: Paper = { ...HALF_PAGE, height: 220 };
+const CROWDED_SCALE = 180;
 
 const legend = (said: string): string =>
   `In mm; x runs to the right, y up. ${said} Arrows show how slabs span, a cross is an opening, ✗ a failure. Columns are those under the level.`;
@@ -34,10 +36,11 @@ export function keyPlansChapter(design: Design): Chapter {
 
 /** For the calculations: levels that would be drawn alike share one plan. */
 export function distinctPlansChapter(design: Design): Chapter {
-  const plans = design.actions.loads.structure.floors.map((floor) => ({
-    level: floor.level.name,
-    drawing: keyPlan(design, floor, { paper: UPRIGHT, withGroups: false }),
-  }));
+  const plans = design.actions.loads.structure.floors.map((floor) => {
+    const drawn = (paper: Paper): Drawing => keyPlan(design, floor, { paper, withGroups: false });
+    const small = drawn(HALF_PAGE);
+    return { level: floor.level.name, drawing: small.scale > CROWDED_SCALE ? drawn(WHOLE_PAGE) : small };
+  });
   const sections = [...groupBy(plans, ({ drawing }) => JSON.stringify(drawing)).values()].map((alike, index) =>
     section(
       alike.map(({ level }) => level).join(", "),

@@ -22,7 +22,7 @@ export function summaryChapter(design: Design): Chapter {
     { title: "Warnings", blocks: tables(warnings(outcomes)) },
     { title: "Most heavily used members", blocks: tables(worstMembers(outcomes)) },
   ];
-  return { title: "Summary", sections: sections.filter(({ blocks }) => blocks.length > 0) };
+  return { title: "Summary", sections };
 }
 
 /** A narrow failure must not round to 1.00. */
