@@ -45,7 +45,7 @@ export function textWidth(text: string, size: number = TEXT_SIZE): number {
     if (/[\da-ln-vx-z]/.test(character)) return 0.58;
     return /[MWmw@]/.test(character) ? 0.92 : 0.72;
   };
-  return size * sum(text, widthOf);
+  return size * sum([...text], widthOf);
 }
 
 /** Moves labels of the given widths apart along a line, in order and as little as may be. Returns their centres. */
