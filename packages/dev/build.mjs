@@ -35,6 +35,9 @@ async function bundle() {
     format: "esm",
     platform: "node",
     target: "node20",
+    // It starts sooner. Names stay, so that a stack trace can still be read.
+    minifyWhitespace: true,
+    minifySyntax: true,
     // pdfkit reads its own data files at run time.
     external: Object.keys(manifest.dependencies),
     define: { SARIYA_VERSION: JSON.stringify(manifest.version) },

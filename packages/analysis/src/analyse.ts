@@ -4,13 +4,15 @@ import type { Actions } from "./actions.js";
 import { actionsOnFooting, analyseColumn } from "./column/column.js";
 import { jointsOf } from "./column/joints.js";
 import { analyseFloor } from "./frame/floor.js";
+import type { RunForces } from "./frame/run.js";
 import { ledgerOf } from "./ledger.js";
 import { analyseSlabs } from "./slab/index.js";
 
 /** Gravity load by substitute frames: each floor's runs in the order in which they bear, then down the columns. */
 export function analyse(loads: Loads): Actions {
   const { floors, columns } = loads.structure;
-  const analyses = floors.map((floor) => analyseFloor(floor, loads));
+  const known = new Map<string, RunForces>();
+  const analyses = floors.map((floor) => analyseFloor(floor, loads, known));
   const runs = analyses.flat();
   const joints = jointsOf(analyses);
   const lifts = new Map(

@@ -1,4 +1,3 @@
-import { formatNumber } from "@sariya/calc";
 import type { Case, Combination } from "./actions.js";
 
 export type Term<Forces> = readonly [factor: number, of: Case<Forces>];
@@ -10,7 +9,9 @@ export function combination<Forces>(
 ): Combination<Forces> {
   const acting = terms.filter(([factor]) => factor !== 0);
   return {
-    name: acting.map(([factor, { name }]) => (factor === 1 ? name : `${formatNumber(factor)} ${name}`)).join(" + "),
+    name: acting
+      .map(([factor, { name }]) => (factor === 1 ? name : `${Number(factor.toPrecision(4))} ${name}`))
+      .join(" + "),
     terms: acting.map(([factor, { name }]) => ({ factor, case: name })),
     forces: add(acting.map(([factor, { forces }]) => [factor, forces])),
   };

@@ -58,7 +58,7 @@ describe("moment distribution", () => {
       fc.property(frames, ([frame, fixed]) => {
         const { fixedEnd, cycles, final } = distribute(frame, fixed);
         final.ends.forEach((total, end) => {
-          const rows = [fixedEnd, ...cycles.flatMap(({ balance, carryOver }) => [balance, carryOver ?? []].flat())];
+          const rows = [fixedEnd, ...cycles().flatMap(({ balance, carryOver }) => [balance, carryOver ?? []].flat())];
           expect(rows.reduce((sum, row) => sum + row.ends[end], 0)).toBeCloseTo(total, 8);
         });
         final.columns.forEach((columns, joint) => {

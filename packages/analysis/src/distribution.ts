@@ -13,12 +13,17 @@ export interface DistributionRow {
   columns: number[];
 }
 
+export interface Cycle {
+  balance: DistributionRow;
+  carryOver?: DistributionRow;
+}
+
 /** The table of a moment distribution. Each column of it adds up to `final`. */
 export interface Distribution {
   factors: DistributionRow;
   fixedEnd: DistributionRow;
-  /** The last cycle carries nothing over. */
-  cycles: { balance: DistributionRow; carryOver?: DistributionRow }[];
+  /** Worked again on demand, since only the sheets need them. The last carries nothing over. */
+  cycles(): Cycle[];
   final: DistributionRow;
 }
 
@@ -39,28 +44,58 @@ function distributionFactors({ spans, joints }: LineFrame): DistributionRow {
 /** Hardy Cross's method, with every joint released at once in each cycle. Fixed-end moments are hogging positive. */
 export function distribute(frame: LineFrame, fixedEndMoments: readonly (readonly [number, number])[]): Distribution {
   const factors = distributionFactors(frame);
-  const noColumns = frame.joints.map(() => 0);
-  const fixedEnd = { ends: fixedEndMoments.flatMap(([start, end]) => [-start, end]), columns: noColumns };
-  const negligible = CONVERGED * sum(fixedEnd.ends, Math.abs);
-
-  const cycles: Distribution["cycles"] = [];
-  const final = { ends: [...fixedEnd.ends], columns: [...noColumns] };
-  const add = (row: DistributionRow): DistributionRow => {
-    final.ends = final.ends.map((moment, end) => moment + itemAt(row.ends, end));
-    final.columns = final.columns.map((moment, joint) => moment + itemAt(row.columns, joint));
-    return row;
+  const fixedEnd = {
+    ends: fixedEndMoments.flatMap(([start, end]) => [-start, end]),
+    columns: frame.joints.map(() => 0),
   };
+  const cycles = (): Cycle[] => {
+    const kept: Cycle[] = [];
+    converge(factors, fixedEnd, ({ balance, carryOver }) =>
+      kept.push({ balance: copyOf(balance), carryOver: carryOver && copyOf(carryOver) }),
+    );
+    return kept;
+  };
+  return { factors, fixedEnd, cycles, final: converge(factors, fixedEnd) };
+}
 
-  for (let arriving = fixedEnd.ends; ; ) {
-    const unbalanced = frame.joints.map((_, joint) => (arriving[2 * joint - 1] ?? 0) + (arriving[2 * joint] ?? 0));
-    const balance = add({
-      ends: factors.ends.map((factor, end) => -factor * itemAt(unbalanced, jointOf(end))),
-      columns: factors.columns.map((factor, joint) => -factor * itemAt(unbalanced, joint)),
+/** The rows that `record` sees are written over in the next cycle. */
+function converge(
+  factors: DistributionRow,
+  fixedEnd: DistributionRow,
+  record?: (cycle: Cycle) => void,
+): DistributionRow {
+  const [final, balance, carryOver] = [copyOf(fixedEnd), copyOf(fixedEnd), copyOf(fixedEnd)];
+  const negligible = CONVERGED * sum(fixedEnd.ends, Math.abs);
+  const unbalanced = (joint: number): number => (carryOver.ends[2 * joint - 1] ?? 0) + (carryOver.ends[2 * joint] ?? 0);
+
+  for (;;) {
+    let carried = 0;
+    factors.ends.forEach((factor, end) => {
+      const moment = -factor * unbalanced(jointOf(end));
+      balance.ends[end] = moment;
+      carried += Math.abs(moment) / 2;
     });
-    arriving = balance.ends.map((_, end) => itemAt(balance.ends, farEnd(end)) / 2);
-    if (!(sum(arriving, Math.abs) > negligible)) return { factors, fixedEnd, cycles: [...cycles, { balance }], final };
-    cycles.push({ balance, carryOver: add({ ends: arriving, columns: noColumns }) });
+    factors.columns.forEach((factor, joint) => {
+      balance.columns[joint] = -factor * unbalanced(joint);
+    });
+    addTo(final, balance);
+    if (!(carried > negligible)) break;
+    balance.ends.forEach((moment, end) => {
+      carryOver.ends[farEnd(end)] = moment / 2;
+    });
+    addTo(final, carryOver);
+    record?.({ balance, carryOver });
   }
+  record?.({ balance });
+  return final;
+}
+
+const copyOf = ({ ends, columns }: DistributionRow): DistributionRow => ({ ends: [...ends], columns: [...columns] });
+
+function addTo({ ends, columns }: DistributionRow, row: DistributionRow): void {
+  for (let end = 0; end < ends.length; end++) ends[end] = (ends[end] ?? 0) + (row.ends[end] ?? 0);
+  for (let joint = 0; joint < columns.length; joint++)
+    columns[joint] = (columns[joint] ?? 0) + (row.columns[joint] ?? 0);
 }
 
 /** A span's final end moments, hogging positive. */

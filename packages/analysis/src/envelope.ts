@@ -1,5 +1,7 @@
-import { findRoot } from "@sariya/calc";
+import { findRoot, greatestBy, groupBy, remembered } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
+import type { Extent } from "@sariya/planning";
+import type { LoadShape } from "@sariya/takedown";
 import type { SpanActions, SpanCombination, Station } from "./actions.js";
 import { diagramOf } from "./statics.js";
 
@@ -19,62 +21,88 @@ const NO_MOMENT = 1;
  */
 export function envelopeOf({ length, elastic, redistributed }: Combinations): (x: number) => Station {
   const elasticShare = redistributed.length > 0 ? is456.LEAST_ELASTIC_SHARE : 1;
-  const diagram = ({ name, forces, reach = [0, length] }: SpanCombination, share: number) => ({
-    name,
-    momentName: share === 1 ? name : `${share} (${name})`,
-    share,
-    reach,
-    at: diagramOf(length, forces),
-  });
-  const diagrams = [
-    ...redistributed.map((each) => diagram(each, 1)),
-    ...elastic.map((each) => diagram(each, elasticShare)),
+  const lines = [
+    ...redistributed.map((each) => closingLine(each, length, 1)),
+    ...elastic.map((each) => closingLine(each, length, elasticShare)),
   ];
+  // Most combinations differ only in their end moments, so each set of loads is worked once, as a simple span.
+  const loadings = [...groupBy(lines, ({ loads }) => loads)].map(([loads, alike]) => ({
+    simpleSpan: diagramOf(length, { moments: [0, 0], loads }),
+    alike,
+  }));
 
   return (x) => {
     const station = { x, hogging: 0, sagging: 0, shear: 0, torsion: 0, under: { hogging: "", sagging: "", shear: "" } };
-    for (const { name, momentName, share, reach, at } of diagrams) {
-      if (x < reach[0] || x > reach[1]) continue;
-      const { moment, shearBefore, shearAfter } = at(x);
-      const sense = moment < 0 ? "hogging" : "sagging";
-      const magnitude = share * Math.abs(moment);
-      const shear = Math.max(Math.abs(shearBefore), Math.abs(shearAfter));
-      if (Number.isNaN(magnitude + shear)) throw new RangeError(`The forces under ${name} are not numbers`);
-      if (magnitude > Math.max(station[sense], NO_MOMENT))
-        [station[sense], station.under[sense]] = [magnitude, momentName];
-      if (shear > station.shear) [station.shear, station.under.shear] = [shear, name];
+    for (const { simpleSpan, alike } of loadings) {
+      const { moment: free, shearBefore, shearAfter } = simpleSpan(x);
+      for (const { name, momentName, share, from, to, start, slope } of alike) {
+        if (x < from || x > to) continue;
+        const moment = share * (free + start + slope * x);
+        const shear = Math.max(Math.abs(shearBefore + slope), Math.abs(shearAfter + slope));
+        if (Number.isNaN(moment + shear)) throw new RangeError(`The forces under ${name} are not numbers`);
+        if (moment > Math.max(station.sagging, NO_MOMENT)) {
+          station.sagging = moment;
+          station.under.sagging = momentName;
+        }
+        if (-moment > Math.max(station.hogging, NO_MOMENT)) {
+          station.hogging = -moment;
+          station.under.hogging = momentName;
+        }
+        if (shear > station.shear) {
+          station.shear = shear;
+          station.under.shear = name;
+        }
+      }
     }
     return station;
+  };
+}
+
+/** The straight line that a combination's end moments add to a simple span's diagram. */
+interface ClosingLine extends Extent {
+  name: string;
+  momentName: string;
+  /** Of its moments, that the envelope keeps. */
+  share: number;
+  loads: LoadShape[];
+  start: number;
+  slope: number;
+}
+
+function closingLine({ name, forces, reach }: SpanCombination, length: number, share: number): ClosingLine {
+  const { moments, loads } = forces;
+  return {
+    name,
+    momentName: share === 1 ? name : `${share} (${name})`,
+    share,
+    loads,
+    from: reach?.[0] ?? 0,
+    to: reach?.[1] ?? length,
+    start: -moments[0],
+    slope: (moments[0] - moments[1]) / length,
   };
 }
 
 /** Even divisions, the given places, each point load and its two sides, and the peak of the sagging moment. */
 export function stationsOf(span: Combinations, places: readonly number[]): Station[] {
   const { length } = span;
-  const governing = span.redistributed.length > 0 ? span.redistributed : span.elastic;
-  const pointLoads = governing.flatMap(({ forces }) =>
-    forces.loads.flatMap((load) => ("force" in load ? [load.x] : [])),
+  const envelope = remembered(envelopeOf(span));
+  const pointLoads = [...new Set(span.elastic.map(({ forces }) => forces.loads))]
+    .flat()
+    .flatMap((load) => ("force" in load ? [load.x - BESIDE_LOAD, load.x, load.x + BESIDE_LOAD] : []));
+  const divisions = Array.from({ length: DIVISIONS }, (_, step) => Math.round((length * step) / DIVISIONS));
+  const xs = [...divisions, length, ...places, ...pointLoads].filter((x) => x >= 0 && x <= length);
+  const peak = saggingPeak(
+    span,
+    greatestBy(xs.map(envelope), ({ sagging }) => sagging),
   );
-  const xs = [
-    ...Array.from({ length: DIVISIONS }, (_, step) => Math.round((length * step) / DIVISIONS)),
-    length,
-    ...places,
-    ...pointLoads.flatMap((x) => [x - BESIDE_LOAD, x, x + BESIDE_LOAD]),
-    ...saggingPeak(length, governing),
-  ];
-  return [...new Set(xs)]
-    .filter((x) => x >= 0 && x <= length)
-    .sort((a, b) => a - b)
-    .map(envelopeOf(span));
+  return [...new Set([...xs, peak])].sort((a, b) => a - b).map(envelope);
 }
 
-function saggingPeak(length: number, combinations: readonly SpanCombination[]): number[] {
-  let peak = { places: [] as number[], moment: 0 };
-  for (const { forces } of combinations) {
-    const diagram = diagramOf(length, forces);
-    const x = findRoot((at) => -diagram(at).shearAfter, 0, length, 1);
-    if (x !== undefined && diagram(x).moment > peak.moment)
-      peak = { places: [Math.round(x)], moment: diagram(x).moment };
-  }
-  return peak.places;
+/** Where the shear vanishes, under the combination that gives the greatest sagging found so far. */
+function saggingPeak({ length, elastic, redistributed }: Combinations, { x, under }: Station): number {
+  const governing = [...redistributed, ...elastic].find(({ name }) => name === under.sagging);
+  if (!governing) return x;
+  const diagram = diagramOf(length, governing.forces);
+  return Math.round(findRoot((at) => -diagram(at).shearAfter, 0, length, 1) ?? x);
 }

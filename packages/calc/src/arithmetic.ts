@@ -1,6 +1,6 @@
-export function sum<Item>(items: Iterable<Item>, value: (item: Item) => number): number {
+export function sum<Item>(items: readonly Item[], value: (item: Item) => number): number {
   let total = 0;
-  for (const item of items) total += value(item);
+  for (let index = 0; index < items.length; index++) total += value(items[index] as Item);
   return total;
 }
 
@@ -18,7 +18,7 @@ export function greatestBy<Item>(items: readonly Item[], value: (item: Item) => 
 
 /** For an index that cannot be out of range; a negative one counts from the end. */
 export function itemAt<Item>(items: readonly Item[], index: number): Item {
-  const item = items.at(index);
+  const item = items[index < 0 ? items.length + index : index];
   if (item === undefined) throw new RangeError(`No item ${index} in a list of ${items.length}`);
   return item;
 }
@@ -39,6 +39,15 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
     else groups.set(key, [item]);
   }
   return groups;
+}
+
+/** Works out each key's value once. */
+export function remembered<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key) as Value;
+  };
 }
 
 /** Each item with the one after it. */

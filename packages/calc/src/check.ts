@@ -28,12 +28,12 @@ const ROUND_OFF = 1e-9;
 export const UNBOUNDED_UTILISATION = 99;
 
 export function check(requirement: Requirement): Check {
-  const { demand, capacity } = requirement;
+  const { title, clause, kind, demand, capacity, unit, symbols, where, remedy } = requirement;
   // Written so that NaN on either side fails.
   const passes = Number.isFinite(demand) && demand <= capacity + ROUND_OFF * Math.max(1, Math.abs(capacity));
   const ratio = capacity > 0 ? Math.max(0, demand / capacity) : Number.NaN;
   const utilisation = passes ? Math.min(ratio || 0, 1) : Math.min(ratio || Infinity, UNBOUNDED_UTILISATION);
-  return { ...requirement, utilisation, passes };
+  return { title, clause, kind, demand, capacity, unit, symbols, where, remedy, utilisation, passes };
 }
 
 /** The worst failure, or else the most used strength check. */

@@ -108,3 +108,7 @@ export function expressionText(expression: Expression, numbers?: Record<string, 
 
 /** Text for a terminal or a CSV file: symbols lose their braces. */
 export const plainText = (text: string): string => text.replace(/\{([A-Za-z]\w*)\}/g, "$1");
+
+/** A, B, ..., Z, AA, AB, from 0. */
+export const letters = (index: number): string =>
+  (index < 26 ? "" : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));

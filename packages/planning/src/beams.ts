@@ -56,21 +56,25 @@ export function sizeRuns(
   });
 }
 
-/** The unsized spans of a run share one section, no shallower than any beam that rests on them. */
+/** A shorter span could become a deep beam (IS 456 29.1) by growing with its longer neighbours. */
+const SHORT_SPAN = 2250;
+
+/** The unsized spans of a run share one section, its short spans another; neither is shallower than a beam on it. */
 function sectionsOf({ level, runs }: FloorLayout, chosen: ChosenSizes): Sections {
   const sections = new Map<string, Section & { sizeKey?: string }>();
   runs.forEach(({ spans }, index) => {
     for (const { id, size } of spans) if (size) sections.set(id, size);
     const unsized = spans.filter(({ size }) => !size);
-    if (unsized.length === 0) return;
+    const carried = unsized.length > 0 ? carriedBeams(runs.slice(0, index), sections) : [];
+    const ends = `${pointKey(itemAt(spans, 0).from)} ${pointKey(itemAt(spans, -1).to)}`;
 
-    const sizeKey = `beam ${level.plan.name} ${pointKey(itemAt(spans, 0).from)} ${pointKey(itemAt(spans, -1).to)}`;
-    const { b, D } = chosen.beams.get(sizeKey) ?? trialSection(Math.max(...unsized.map(({ length }) => length)));
-    const carried = carriedBeams(runs.slice(0, index), sections).filter(({ span }) =>
-      unsized.some(({ id }) => id === span),
-    );
-    const section = sectionAtLeast({ b, D: Math.max(D, ...carried.map((beam) => beam.D)) });
-    for (const { id } of unsized) sections.set(id, { ...section, sizeKey });
+    for (const [kind, alike] of groupBy(unsized, ({ length }) => (length < SHORT_SPAN ? "short beam" : "beam"))) {
+      const sizeKey = `${kind} ${level.plan.name} ${ends}`;
+      const { b, D } = chosen.beams.get(sizeKey) ?? trialSection(Math.max(...alike.map(({ length }) => length)));
+      const depths = carried.flatMap((beam) => (alike.some(({ id }) => id === beam.span) ? beam.D : []));
+      const section = sectionAtLeast({ b, D: Math.max(D, ...depths) });
+      for (const { id } of alike) sections.set(id, { ...section, sizeKey });
+    }
   });
   return sections;
 }

@@ -1,6 +1,7 @@
 import { groupBy, itemAt } from "@sariya/calc";
 import type { CantileverEntry, Plan, Point } from "@sariya/input";
 import {
+  AXES,
   across,
   axisOf,
   boundsOf,
@@ -100,7 +101,7 @@ function cantileverOf(
 /** Whether the bounds of `points` reach inside the rectangle. */
 function intrudes(points: readonly Point[], rectangle: readonly Point[]): boolean {
   const bounds = boundsOf(points);
-  return (["x", "y"] as const).every(
+  return AXES.every(
     (axis) =>
       itemAt(bounds, 0)[axis] < itemAt(rectangle, 2)[axis] && itemAt(bounds, 2)[axis] > itemAt(rectangle, 0)[axis],
   );

@@ -23,6 +23,8 @@ export const distance = (a: Point, b: Point): number => Math.sqrt((b.x - a.x) **
 
 export const lengthOf = ({ from, to }: Segment): number => distance(from, to);
 
+export const AXES = ["x", "y"] as const;
+
 export const across = (axis: Axis): Axis => (axis === "x" ? "y" : "x");
 
 /** The axis that it lies nearer to. */

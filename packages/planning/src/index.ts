@@ -1,4 +1,5 @@
 export {
+  AXES,
   across,
   areaOf,
   axisOf,

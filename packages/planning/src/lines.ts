@@ -1,7 +1,7 @@
 import { groupBy, itemAt, neighbours } from "@sariya/calc";
 import type { Axis, BeamEntry, Building, Plan, Point } from "@sariya/input";
 import { perimeterOf } from "./faces.js";
-import { across, axisOf, forwards, isSkew, lengthOf, pointText, type Segment, snapped } from "./geometry.js";
+import { AXES, across, axisOf, forwards, isSkew, lengthOf, pointText, type Segment, snapped } from "./geometry.js";
 import type { Complain } from "./layout.js";
 
 /** A stretch that an entry names, the way round that the file gives it. */
@@ -48,7 +48,7 @@ const NOTHING_ALONG = {
 } as const;
 
 function betweenColumns(grid: Building["grid"], columns: readonly Point[]): Segment[] {
-  return (["x", "y"] as const).flatMap((axis) =>
+  return AXES.flatMap((axis) =>
     grid[across(axis)].flatMap(({ at }) => {
       const onLine = columns.filter((column) => column[across(axis)] === snapped({ x: at, y: at }).x);
       return neighbours(onLine.sort((a, b) => a[axis] - b[axis])).map(([from, to]) => ({ from, to }));

@@ -1,4 +1,4 @@
-import { groupBy } from "@sariya/calc";
+import { groupBy, letters } from "@sariya/calc";
 import type { Place } from "@sariya/input";
 import type { Complain } from "./layout.js";
 
@@ -8,15 +8,12 @@ export interface GivenMark {
   place: Place;
 }
 
-const letter = (index: number): string =>
-  (index >= 26 ? letter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(97 + (index % 26));
-
 /** A mark for each member. One entry's mark over several members takes a, b, c; the unmarked are numbered in turn. */
 export function marksFor(prefix: string, given: readonly (GivenMark | undefined)[], complain: Complain): string[] {
   const byEntry = groupBy(given.keys(), (index) => given[index]?.place);
   const marks = given.map((each, index) => {
     const sharing = byEntry.get(each?.place) ?? [];
-    return each && each.mark + (sharing.length > 1 ? letter(sharing.indexOf(index)) : "");
+    return each && each.mark + (sharing.length > 1 ? letters(sharing.indexOf(index)).toLowerCase() : "");
   });
   given.forEach((each, index) => {
     if (each && marks.indexOf(marks[index]) < index) {

@@ -1,12 +1,12 @@
-import { greatestBy, itemAt } from "@sariya/calc";
-import type { Building, Level, Size } from "@sariya/input";
+import { formatQuantity, greatestBy, itemAt } from "@sariya/calc";
+import { type Building, type Level, Refusal, type Size } from "@sariya/input";
 import { sizeRuns } from "./beams.js";
 import { axisOf, isOnOutline, pointKey } from "./geometry.js";
 import { layOut } from "./lay-out.js";
 import type { ColumnLayout, FloorLayout, Layout, PanelLayout, SpanLayout } from "./layout.js";
 import { memberId } from "./marks.js";
 import { type ChosenSizes, NONE_CHOSEN, trialColumn, trialThickness } from "./sizes.js";
-import type { Column, Panel, Structure } from "./structure.js";
+import type { Column, Floor, Panel, Structure } from "./structure.js";
 
 /** With trial sizes wherever the file gives none. Throws a `Refusal` if the building does not stand up as written. */
 export const planStructure = (building: Building): Structure => sizeStructure(layOut(building), NONE_CHOSEN);
@@ -21,6 +21,7 @@ export function sizeStructure(layout: Layout, chosen: ChosenSizes): Structure {
     const sizes = new Map(columns.flatMap(({ mark, lifts }) => (lifts[index] ? [[mark, lifts[index].size]] : [])));
     return { ...floor, panels, runs: sizeRuns(floor, panels, sizes, chosen) };
   });
+  refuseShallowStoreys(floors, layout.building);
   const spans = floors.flatMap(({ runs }) => runs.flatMap((run) => run.spans));
   return {
     building: layout.building,
@@ -29,6 +30,20 @@ export function sizeStructure(layout: Layout, chosen: ChosenSizes): Structure {
     spans: new Map(spans.map((span) => [span.id, span])),
     panels: new Map(panelsByFloor.flat().map((panel) => [panel.id, panel])),
   };
+}
+
+function refuseShallowStoreys(floors: readonly Floor[], { soil }: Building): void {
+  const mistakes = floors.flatMap(({ level, runs }, index) => {
+    const below = floors[index - 1]?.level;
+    const rise = level.at - (below?.at ?? -soil.depth);
+    const span = runs.flatMap(({ spans }) => spans).find(({ D }) => D > Math.round(rise));
+    if (!span) return [];
+    const message = `${level.name} is ${formatQuantity(rise, "mm")} above ${below?.name ?? "the footings' underside"}, but its beam ${span.mark} is ${span.D} mm deep. This version does not design beams that reach the level below.`;
+    return [
+      { ...level.place, message, hint: "Correct `at`, which is the height above ground; or give shallower beams." },
+    ];
+  });
+  if (mistakes.length > 0) throw new Refusal(mistakes);
 }
 
 function sizePanel(panel: PanelLayout, { plan }: Level, chosen: ChosenSizes): Panel {

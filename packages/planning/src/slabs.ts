@@ -97,12 +97,15 @@ export function slabFields(
   const { place } = itemAt(entries, -1);
   if (!imposed)
     complain(place, "This slab has no imposed load.", "Give its `use`, such as `use: residential`, or `live`.");
+  const ofUse = use ? is875.USES[use].load : 0;
+  const live = imposed?.live ?? ofUse;
   return {
     thickness: latest(entries, "thickness"),
     sunk: latest(entries, "sunk") ?? 0,
     finish: latest(entries, "finish") ?? DEFAULT_FINISH,
-    live: imposed?.live ?? (use ? is875.USES[use].load : 0),
-    use,
+    live,
+    // A lighter load than its use allows makes it some other room.
+    use: live < ofUse - 1e-12 ? undefined : use,
     place,
     givenMark: lastMark(entries),
   };

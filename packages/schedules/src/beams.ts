@@ -13,6 +13,7 @@ import {
   worksInBeam,
 } from "@sariya/design";
 import { linkGrade } from "@sariya/input";
+import { memberList } from "./marks.js";
 
 const COLUMNS: TableColumn[] = [
   { heading: "Group" },
@@ -58,28 +59,17 @@ function rowsOf(group: BeamGroup): TableRow[] {
         const { level, mark } = itemAt(run.spans, own);
         return {
           level,
-          name: isReversed ? `${mark} (R)` : mark,
+          mark: isReversed ? `${mark} (R)` : mark,
           fails: itemAt(checked, own).verdict.status !== "pass",
         };
       }),
     );
     const failing = beams.filter(({ fails }) => fails);
-    const status = failing.length > 0 ? `FAIL: ${byLevel(failing)}` : "pass";
+    const status = failing.length > 0 ? `FAIL: ${memberList(failing)}` : "pass";
     const places = like.map(({ index }) => index + 1).join(", ");
-    const cells = [group.name, places, byLevel(beams), ...itemAt(like, 0).cells, status];
+    const cells = [group.name, places, memberList(beams), ...itemAt(like, 0).cells, status];
     return failing.length > 0 ? { cells, emphasis: "failing" } : { cells };
   });
-}
-
-/** "First, Second: B1, B7; Roof: B1" */
-function byLevel(beams: readonly { level: string; name: string }[]): string {
-  const levels = [...groupBy(beams, ({ level }) => level)].map(([level, own]) => ({
-    level,
-    names: own.map(({ name }) => name).join(", "),
-  }));
-  return [...groupBy(levels, ({ names }) => names)]
-    .map(([names, like]) => `${like.map(({ level }) => level).join(", ")}: ${names}`)
-    .join("; ");
 }
 
 function steelCells(member: BeamMember, index: number): string[] {

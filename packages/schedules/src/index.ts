@@ -1,4 +1,5 @@
 export * from "./beams.js";
 export * from "./columns.js";
 export * from "./footings.js";
+export * from "./marks.js";
 export * from "./slabs.js";

@@ -1,6 +1,7 @@
 import { groupBy, itemAt, lookUp, type Table, type TableColumn, type TableRow } from "@sariya/calc";
 import { type Design, SLAB_CORNERS, type SlabGroup, type SlabMember, slabBarsName } from "@sariya/design";
 import type { Axis } from "@sariya/input";
+import { markList, memberList } from "./marks.js";
 
 const COLUMNS: TableColumn[] = [
   { heading: "Group" },
@@ -49,26 +50,8 @@ function rowOf(group: SlabGroup): TableRow {
   };
 }
 
-const collator = new Intl.Collator("en", { numeric: true });
-
-/** "S1-S4, S9" */
-function ranges(marks: readonly string[]): string {
-  const runs: string[][] = [];
-  for (const mark of marks.toSorted(collator.compare)) {
-    const last = runs.at(-1);
-    if (last && itemAt(last, -1).replace(/\d+$/, (digits) => String(Number(digits) + 1)) === mark) last.push(mark);
-    else runs.push([mark]);
-  }
-  return runs.map((run) => (run.length > 2 ? `${run[0]}-${run.at(-1)}` : run.join(", "))).join(", ");
-}
-
-/** Levels with the same names share a line: "First, Second: S1-S4". */
-function byLevel(members: readonly SlabMember[], nameOf: (member: SlabMember) => string): string {
-  const levels = [...groupBy(members, ({ panel }) => panel.level)];
-  return [...groupBy(levels, ([, onLevel]) => ranges(onLevel.map(nameOf)))]
-    .map(([names, alike]) => `${alike.map(([level]) => level).join(", ")}: ${names}`)
-    .join("\n");
-}
+const byLevel = (members: readonly SlabMember[], nameOf: (member: SlabMember) => string): string =>
+  memberList(members.map((member) => ({ level: member.panel.level, mark: nameOf(member) })));
 
 /** "T8 @ 150, 1050/1700: SG1, SG2" */
 function topCell({ name, supports, governing }: SlabGroup, axis: Axis): string | null {
@@ -81,7 +64,7 @@ function topCell({ name, supports, governing }: SlabGroup, axis: Axis): string |
   };
   const outerLast = along.toSorted((a, b) => Number(!a.beside) - Number(!b.beside));
   const lines = [...groupBy(outerLast, described)].map(
-    ([text, alike]) => `${text}: ${ranges(alike.map(({ beside }) => beside ?? "none"))}`,
+    ([text, alike]) => `${text}: ${markList(alike.map(({ beside }) => beside ?? "none"))}`,
   );
   return lines.join("\n") || null;
 }

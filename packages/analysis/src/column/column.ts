@@ -15,7 +15,7 @@ import { stretchesOf } from "./stretches.js";
 /** For each lift, bottom up. */
 export function analyseColumn(column: Column, joints: readonly Joint[], loads: Loads): LiftActions[] {
   const stretchAt = (index: number, axis: Axis): HeldStretch => {
-    const stretches = stretchesOf(column, axis, loads.structure.building.analysis.base);
+    const stretches = stretchesOf(column, axis, loads.structure);
     const stretch = itemAt(
       stretches.filter(({ last }) => last >= index),
       0,

@@ -1,6 +1,6 @@
 import { itemAt, neighbours } from "@sariya/calc";
-import type { AnalysisSettings, Axis, Size } from "@sariya/input";
-import { across, type Column, type Lift } from "@sariya/planning";
+import type { Axis, Size } from "@sariya/input";
+import { across, type Column, type Lift, type Structure } from "@sariya/planning";
 import type { EndRestraint } from "../actions.js";
 import type { JointColumns, MemberStiffness } from "../frame/working.js";
 
@@ -13,19 +13,21 @@ export interface Stretch {
   ends: Record<"bottom" | "top", EndRestraint["kind"]>;
 }
 
-export function stretchesOf({ lifts }: Column, axis: Axis, base: AnalysisSettings["base"]): Stretch[] {
-  const holdAt = ({ beams, slab }: Lift): EndRestraint["kind"] => {
-    if (beams[axis].length > 0) return "beams";
-    return slab === undefined ? "free" : "slab";
+export function stretchesOf({ lifts }: Column, axis: Axis, { building, columns }: Structure): Stretch[] {
+  const { base, bracing } = building.analysis;
+  const holdAt = (index: number): EndRestraint["kind"] => {
+    const isFramed = (lift?: Lift): boolean => !!lift && lift.beams[axis].length > 0;
+    if (isFramed(lifts[index])) return "beams";
+    if (itemAt(lifts, index).slab === undefined) return "free";
+    // A slab holds a column in place only if bracing, or a frame, holds the slab.
+    return bracing === "braced" || columns.some((other) => isFramed(other.lifts[index])) ? "slab" : "free";
   };
-  const tops = [...lifts.keys()].filter(
-    (index) => index === lifts.length - 1 || holdAt(itemAt(lifts, index)) !== "free",
-  );
+  const tops = [...lifts.keys()].filter((index) => index === lifts.length - 1 || holdAt(index) !== "free");
   return neighbours([-1, ...tops]).map(([below, last]) => ({
     first: below + 1,
     last,
     length: itemAt(lifts, last).top - itemAt(lifts, below + 1).bottom,
-    ends: { bottom: below < 0 ? base : holdAt(itemAt(lifts, below)), top: holdAt(itemAt(lifts, last)) },
+    ends: { bottom: below < 0 ? base : holdAt(below), top: holdAt(last) },
   }));
 }
 
@@ -40,9 +42,9 @@ export function columnsAtJoint(
   column: Column,
   lift: number,
   axis: Axis,
-  base: AnalysisSettings["base"],
+  structure: Structure,
 ): JointColumns<MemberStiffness | undefined> {
-  const stretches = stretchesOf(column, axis, base);
+  const stretches = stretchesOf(column, axis, structure);
   const stiffnessOf = (stretch: Stretch | undefined, far: "top" | "bottom"): MemberStiffness | undefined => {
     if (!stretch) return undefined;
     const I = inertia(itemAt(column.lifts, far === "top" ? stretch.first : stretch.last).size, axis);

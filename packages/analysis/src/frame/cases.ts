@@ -1,7 +1,6 @@
-import { itemAt } from "@sariya/calc";
+import { itemAt, remembered } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { type LoadShape, scaledLoad } from "@sariya/takedown";
-import type { SpanForces } from "../actions.js";
 import { patternsFor } from "../patterns.js";
 import { endReactions, fixedEndMoments } from "../statics.js";
 import type { Loading } from "./loading.js";
@@ -25,13 +24,23 @@ export interface RunCases {
 }
 
 export function solveCases(frame: Frame, loading: readonly Loading[], minimumDead: number): RunCases {
+  // The patterns use each span's two lists of loads again and again.
+  const spans = frame.run.spans.map(({ length }) =>
+    remembered((loads: LoadShape[]) => ({
+      fixed: fixedEndMoments(length, loads),
+      simple: endReactions(length, { moments: [0, 0], loads }),
+    })),
+  );
   const solved = (name: string, description: string, loads: LoadShape[][], method = solve): SolvedCase => {
-    const fixed = frame.run.spans.map(({ length }, span) => fixedEndMoments(length, itemAt(loads, span)));
-    const solution = method(frame, fixed);
-    const forces = solution.moments.map((moments, span) => ({ moments, loads: itemAt(loads, span) }));
-    return { name, description, loads, fixedEndMoments: fixed, ...solution, reactions: reactionsOf(frame, forces) };
+    const effects = spans.map((under, span) => under(itemAt(loads, span)));
+    const fixed = effects.map((effect) => effect.fixed);
+    const { moments, columnMoments, parts } = method(frame, fixed);
+    const reactions = reactionsTo(frame, moments).map(
+      (force, joint) => force + (effects[joint - 1]?.simple[1] ?? 0) + (effects[joint]?.simple[0] ?? 0),
+    );
+    return { name, description, loads, fixedEndMoments: fixed, moments, columnMoments, reactions, parts };
   };
-  const of = (kind: Exclude<keyof Loading, "listed">): LoadShape[][] => loading.map((span) => span[kind]);
+  const of = (kind: keyof Loading): LoadShape[][] => loading.map((span) => span[kind]);
   const ifAny = (name: string, description: string, loads: LoadShape[][]): SolvedCase | undefined =>
     loads.flat().length > 0 ? solved(name, description, loads) : undefined;
   const wholeLoad = ({ dead, loaded, edgeStrips }: Loading): LoadShape[] => [
@@ -59,8 +68,8 @@ export function solveCases(frame: Frame, loading: readonly Loading[], minimumDea
   };
 }
 
-/** At each support, upward. */
-export function reactionsOf({ run }: Frame, forces: readonly SpanForces[]): number[] {
-  const ends = run.spans.map(({ length }, span) => endReactions(length, itemAt(forces, span)));
-  return run.supports.map((_, joint) => (ends[joint - 1]?.[1] ?? 0) + (ends[joint]?.[0] ?? 0));
+/** What end moments alone give at each support, upward. */
+export function reactionsTo({ run }: Frame, moments: FrameCase["moments"]): number[] {
+  const shears = moments.map(([start, end], span) => (start - end) / itemAt(run.spans, span).length);
+  return run.supports.map((_, joint) => (shears[joint] ?? 0) - (shears[joint - 1] ?? 0));
 }

@@ -4,8 +4,6 @@ import type { CarriedBeam } from "./working.js";
 
 /** A span's loads, sorted into the cases that act on it. */
 export interface Loading {
-  /** With their sources. */
-  listed: SpanLoad[];
   dead: LoadShape[];
   live: LoadShape[];
   unreducible: LoadShape[];
@@ -17,12 +15,16 @@ export interface Loading {
 
 const { GRAVITY_FACTOR } = is456;
 
-export function loadingOf(own: readonly SpanLoad[], carried: readonly CarriedBeam[], minimumDead: number): Loading {
+export function withReactions(own: readonly SpanLoad[], carried: readonly CarriedBeam[]): SpanLoad[] {
   const reactions = carried.flatMap(({ name, x, dead, live }): SpanLoad[] => [
     { source: `Beam ${name}`, kind: "dead", x, force: dead },
     { source: `Beam ${name}`, kind: "live", x, force: live },
   ]);
-  const listed = [...own, ...reactions.filter((load) => totalLoad(load) !== 0)];
+  return [...own, ...reactions.filter((load) => totalLoad(load) !== 0)];
+}
+
+export function loadingOf(own: readonly SpanLoad[], carried: readonly CarriedBeam[], minimumDead: number): Loading {
+  const listed = withReactions(own, carried);
   const inPattern = (extreme: "most" | "least"): LoadShape[] => [
     ...own.flatMap((load) => {
       const beyondLeast = factorsOn(load, minimumDead)[extreme] - (load.kind === "dead" ? minimumDead : 0);
@@ -31,7 +33,6 @@ export function loadingOf(own: readonly SpanLoad[], carried: readonly CarriedBea
     ...carried.map((beam) => ({ x: beam.x, force: (beam[extreme] - minimumDead * beam.dead) / GRAVITY_FACTOR })),
   ];
   return {
-    listed,
     dead: listed.filter(({ kind }) => kind === "dead"),
     live: listed.filter(({ kind }) => kind === "live"),
     unreducible: [

@@ -41,7 +41,7 @@ function part(title: string, firstSpan: number, frame: LineFrame, fixedEndMoment
 function asOneFrame(frame: Frame, fixedEndMoments: EndMoments): Solution {
   const spans = frame.beams.map(({ stiffness }) => stiffness);
   const joints = frame.columns.map((_, joint) => columnStiffness(frame, joint));
-  const whole = part(frame.run.name, 0, { spans, joints }, fixedEndMoments);
+  const whole = part("Whole run", 0, { spans, joints }, fixedEndMoments);
   return {
     moments: spans.map((_, span) => hoggingMoments(whole.distribution, span)),
     columnMoments: whole.distribution.final.columns.map((moment, joint) => shared(frame, joint, moment)),
@@ -69,7 +69,7 @@ const onColumns = ({ distribution, firstSpan }: FramePart, joint: number): numbe
 
 /** Each span takes its moments from a frame of its own. Columns take the greater of their two bays' moments. */
 function byBays(frame: Frame, fixedEndMoments: EndMoments): Solution {
-  const bays = frame.run.spans.map(({ mark }, span) => around(frame, span, span + 1, `Bay ${mark}`, fixedEndMoments));
+  const bays = frame.beams.map((_, span) => around(frame, span, span + 1, `Bay ${span + 1}`, fixedEndMoments));
   return {
     moments: bays.map((bay, span) => momentsIn(bay, span)),
     columnMoments: frame.columns.map((_, joint) => {
@@ -83,10 +83,9 @@ function byBays(frame: Frame, fixedEndMoments: EndMoments): Solution {
 /** Each inner joint alone, for the moments over it. The run's two ends stay fixed, and give no design value. */
 export function byJoints(frame: Frame, fixedEndMoments: EndMoments): Solution {
   const { spans } = frame.run;
-  const joints = spans.slice(1).map(({ mark }, before) => {
-    const title = `Joint ${itemAt(spans, before).mark}/${mark}`;
-    return around(frame, before + 1, before + 1, title, fixedEndMoments);
-  });
+  const joints = [...spans.keys()]
+    .slice(1)
+    .map((joint) => around(frame, joint, joint, `Joint of spans ${joint} and ${joint + 1}`, fixedEndMoments));
   const nearest = (joint: number): FramePart => itemAt(joints, Math.min(Math.max(joint, 1), joints.length) - 1);
   return {
     moments: spans.map((_, span) => [momentsIn(nearest(span), span)[0], momentsIn(nearest(span + 1), span)[1]]),

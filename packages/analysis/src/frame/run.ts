@@ -1,12 +1,12 @@
 import { itemAt, lookUp } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import type { AnalysisSettings } from "@sariya/input";
+import type { AnalysisSettings, Building } from "@sariya/input";
 import { axisOf, type Run, type Structure } from "@sariya/planning";
-import type { Loads } from "@sariya/takedown";
+import type { Loads, SpanLoad } from "@sariya/takedown";
 import type { SpanActions } from "../actions.js";
 import { columnsAtJoint } from "../column/stretches.js";
-import { type RunCases, reactionsOf, solveCases } from "./cases.js";
-import { loadingOf } from "./loading.js";
+import { type RunCases, reactionsTo, solveCases } from "./cases.js";
+import { type Loading, loadingOf, withReactions } from "./loading.js";
 import type { Frame } from "./methods.js";
 import { allowedRedistribution, redistribute } from "./redistribution.js";
 import { actionsOnSpan, momentsUnder, patternTerms, type RunCase, type RunTerms, supplementaryTerms } from "./spans.js";
@@ -15,40 +15,74 @@ import type { CarriedBeam, FrameWorking, Reaction } from "./working.js";
 
 const { GRAVITY_FACTOR } = is456;
 
-export interface RunAnalysis {
+export interface RunAnalysis extends Omit<RunForces, "spans"> {
   working: FrameWorking;
-  cases: RunCases;
   spans: SpanActions[];
+}
+
+/** All that follows from a run's figures alone, and so serves every run with the same figures. */
+export interface RunForces {
+  cases: RunCases;
+  spans: Omit<SpanActions, "carried">[];
   /** For each support. */
   reactions: Reaction[];
   /** For each support: what redistribution adds to its reaction with all spans loaded, over 1.5. */
   shifts: number[];
 }
 
-export function analyseRun(run: Run, carried: CarriedBeam[], loads: Loads): RunAnalysis {
+/** `known` gathers the runs solved so far, since typical floors and frames repeat. */
+export function analyseRun(run: Run, carried: CarriedBeam[], loads: Loads, known: Map<string, RunForces>): RunAnalysis {
   const { building } = loads.structure;
-  const { minimumDead } = building.analysis;
   const frame = frameOf(run, loads.structure);
-  const loading = run.spans.map(({ id }, index) => {
-    const onSpan = carried.filter(({ span }) => span === index);
-    return loadingOf(lookUp(loads.spans, id), onSpan, minimumDead);
-  });
+  const own = run.spans.map(({ id }) => lookUp(loads.spans, id));
+  const carriedBy = (index: number): CarriedBeam[] => carried.filter(({ span }) => span === index);
+
+  const key = figuresOf(frame, own, carried);
+  const loading = (): Loading[] =>
+    own.map((each, span) => loadingOf(each, carriedBy(span), building.analysis.minimumDead));
+  const forces = known.get(key) ?? forcesIn(frame, loading(), building);
+  known.set(key, forces);
+
+  const { dead, live, edgeStrips, patterns, innerJoints } = forces.cases;
+  return {
+    ...forces,
+    spans: forces.spans.map((span, index) => ({
+      ...span,
+      carried: carriedBy(index).map((beam) => ({ run: beam.run, x: beam.x, force: beam.most })),
+    })),
+    working: {
+      ...frame,
+      loads: own.map((each, span) => withReactions(each, carriedBy(span))),
+      carried,
+      cases: [dead, live, edgeStrips, ...patterns, innerJoints].filter((each) => each !== undefined),
+      redistribution: allowedRedistribution(building),
+    },
+  };
+}
+
+/** Everything that the forces depend on, and no name. */
+const figuresOf = ({ run, ...members }: Frame, own: readonly SpanLoad[][], carried: readonly CarriedBeam[]): string =>
+  JSON.stringify([
+    members,
+    run.spans.map(({ clear }) => clear),
+    own.map((onSpan) => onSpan.map(({ source: _, ...load }) => load)),
+    carried.map(({ run: _, name: __, ...beam }) => beam),
+  ]);
+
+function forcesIn(frame: Frame, loading: readonly Loading[], building: Building): RunForces {
+  const { run } = frame;
+  const { minimumDead } = building.analysis;
   const cases = solveCases(frame, loading, minimumDead);
-  const { dead, live, unreducible, edgeStrips, patterns, innerJoints } = cases;
+  const { dead, live, unreducible, patterns } = cases;
 
   const redistribution = allowedRedistribution(building);
   const elastic = [...patternTerms(cases, minimumDead), ...supplementaryTerms(frame, cases, minimumDead)];
-  const changes = redistribution > 0 ? redistributionCases(run, elastic, redistribution) : [];
+  const changes = redistribution > 0 ? redistributionCases(run, elastic, cases, redistribution) : [];
   const redistributed = changes.map((change, index): RunTerms => {
     const isChanged = change.moments.flat().some((moment) => moment !== 0);
     return isChanged ? [...itemAt(elastic, index), [GRAVITY_FACTOR, change]] : itemAt(elastic, index);
   });
-  const shifts = changes.map(({ moments }) =>
-    reactionsOf(
-      frame,
-      moments.map((ends) => ({ moments: ends, loads: [] })),
-    ),
-  );
+  const shifts = changes.map(({ moments }) => reactionsTo(frame, moments));
 
   const reactionAt = (joint: number): Reaction => {
     const factored = patterns.flatMap(({ reactions }, index) => {
@@ -64,21 +98,15 @@ export function analyseRun(run: Run, carried: CarriedBeam[], loads: Loads): RunA
     };
   };
   return {
-    working: {
-      ...frame,
-      loads: loading.map(({ listed }) => listed),
-      carried,
-      cases: [dead, live, edgeStrips, ...patterns, innerJoints].filter((each) => each !== undefined),
-      redistribution,
-    },
     cases,
-    spans: run.spans.map((_, span) => actionsOnSpan(frame, span, { elastic, redistributed }, cases, carried)),
+    spans: run.spans.map((_, span) => actionsOnSpan(frame, span, { elastic, redistributed }, cases)),
     reactions: run.supports.map((_, joint) => reactionAt(joint)),
     shifts: run.supports.map((_, joint) => shifts[0]?.[joint] ?? 0),
   };
 }
 
-function frameOf(run: Run, { building, columns }: Structure): Frame {
+function frameOf(run: Run, structure: Structure): Frame {
+  const { building, columns } = structure;
   const { analysis, levels } = building;
   const lift = levels.findIndex(({ name }) => name === run.level);
   const axis = axisOf(itemAt(run.spans, 0));
@@ -88,7 +116,7 @@ function frameOf(run: Run, { building, columns }: Structure): Frame {
     beams: run.spans.map((span) => beamStiffness(span, analysis.beamStiffness)),
     columns: run.supports.map((support) => {
       const column = support.kind === "column" && columns.find(({ mark }) => mark === support.column);
-      return column ? columnsAtJoint(column, lift, axis, analysis.base) : { above: undefined, below: undefined };
+      return column ? columnsAtJoint(column, lift, axis, structure) : { above: undefined, below: undefined };
     }),
   };
 }
@@ -101,8 +129,20 @@ function methodFor({ supports }: Run, { gravity }: AnalysisSettings): Frame["met
 }
 
 /** What redistribution does to each combination, as a case of end moments alone, which balances itself. */
-function redistributionCases({ spans }: Run, elastic: readonly RunTerms[], percent: number): RunCase[] {
-  const before = elastic.map((terms) => spans.map((_, span) => momentsUnder(terms, span)));
+function redistributionCases(
+  { spans }: Run,
+  elastic: readonly RunTerms[],
+  { innerJoints }: RunCases,
+  percent: number,
+): RunCase[] {
+  const before = elastic.map((terms) =>
+    spans.map((_, span): [number, number] => {
+      const [start, end] = momentsUnder(terms, span);
+      if (!terms.some(([, of]) => of === innerJoints)) return [start, end];
+      // The inner joints' frames fix the run's ends, where they give no design value.
+      return [span === 0 ? 0 : start, span === spans.length - 1 ? 0 : end];
+    }),
+  );
   return redistribute(before, percent).map((after, index) => ({
     name: `R${index + 1}`,
     description: "redistribution",

@@ -1,12 +1,11 @@
-import { itemAt, sum } from "@sariya/calc";
+import { itemAt, remembered, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import { scaledLoad } from "@sariya/takedown";
+import { type LoadShape, scaledLoad } from "@sariya/takedown";
 import type { Case, SpanActions, SpanCombination, SpanForces } from "../actions.js";
 import { combination, type Term } from "../combinations.js";
 import { stationsOf } from "../envelope.js";
 import type { RunCases, SolvedCase } from "./cases.js";
 import type { Frame } from "./methods.js";
-import type { CarriedBeam } from "./working.js";
 
 const { GRAVITY_FACTOR } = is456;
 
@@ -56,28 +55,46 @@ export const momentsUnder = (terms: RunTerms, span: number): [number, number] =>
   sum(terms, ([factor, { moments }]) => factor * itemAt(moments, span)[1]),
 ];
 
-const addForces = (terms: readonly (readonly [number, SpanForces])[]): SpanForces => ({
-  moments: [
-    sum(terms, ([factor, { moments }]) => factor * moments[0]),
-    sum(terms, ([factor, { moments }]) => factor * moments[1]),
-  ],
-  loads: terms.flatMap(([factor, { loads }]) => loads.map((load) => scaledLoad(load, factor))),
-});
+type Factored = readonly (readonly [number, SpanForces])[];
+
+/** Adds up a span's cases. Combinations that load it alike share one list of loads, so that it is worked once. */
+function adderOfForces(): (terms: Factored) => SpanForces {
+  const known: { terms: Factored; loads: LoadShape[] }[] = [];
+  const loadsUnder = (terms: Factored): LoadShape[] => {
+    const isAlike = ({ terms: others }: (typeof known)[number]): boolean =>
+      others.length === terms.length &&
+      others.every(([factor, { loads }], index) => factor === terms[index]?.[0] && loads === terms[index][1].loads);
+    const earlier = known.find(isAlike);
+    if (earlier) return earlier.loads;
+    const loads = terms.flatMap(([factor, forces]) => forces.loads.map((load) => scaledLoad(load, factor)));
+    known.push({ terms, loads });
+    return loads;
+  };
+  return (terms) => ({
+    moments: [
+      sum(terms, ([factor, { moments }]) => factor * moments[0]),
+      sum(terms, ([factor, { moments }]) => factor * moments[1]),
+    ],
+    loads: loadsUnder(terms.filter(([, { loads }]) => loads.length > 0)),
+  });
+}
 
 export function actionsOnSpan(
   { run }: Frame,
   span: number,
   terms: Record<"elastic" | "redistributed", RunTerms[]>,
   { live, innerJoints }: RunCases,
-  carried: readonly CarriedBeam[],
-): SpanActions {
+): Omit<SpanActions, "carried"> {
   const { length, clear } = itemAt(run.spans, span);
-  const onSpan = ({ name, description, moments, loads }: RunCase): Case<SpanForces> => ({
-    name,
-    description,
-    signed: true,
-    forces: { moments: itemAt(moments, span), loads: itemAt(loads, span) },
-  });
+  const onSpan = remembered(
+    ({ name, description, moments, loads }: RunCase): Case<SpanForces> => ({
+      name,
+      description,
+      signed: true,
+      forces: { moments: itemAt(moments, span), loads: itemAt(loads, span) },
+    }),
+  );
+  const addForces = adderOfForces();
   const combine = (each: RunTerms): SpanCombination => {
     const combined = combination(
       each.map(([factor, of]): Term<SpanForces> => [factor, onSpan(of)]),
@@ -105,6 +122,5 @@ export function actionsOnSpan(
     // Support moments only fall, so span moments only rise.
     reduction: { start: reductionAt(0), span: 0, end: reductionAt(1) },
     stations: stationsOf({ length, elastic, redistributed }, clear),
-    carried: carried.filter((beam) => beam.span === span).map(({ run, x, most }) => ({ run, x, force: most })),
   };
 }

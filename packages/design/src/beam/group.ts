@@ -1,9 +1,9 @@
-import { groupBy, itemAt, lookUp, Sheet, sum } from "@sariya/calc";
+import { itemAt, lookUp, Sheet, sum } from "@sariya/calc";
 import { type Verdict, verdictOf } from "../verdict.js";
 import { type BeamFindings, checkBeam } from "./check/index.js";
 import { REMEDY } from "./check/requirement.js";
 import { chooseBeamSteel, LAST_EFFORTS, USUAL_EFFORTS } from "./choose/index.js";
-import { demandsOf, fingerprintOf, shapeOf, worstOf } from "./likeness.js";
+import { areIdentical, demandsOf, shapeOf, worstOf } from "./likeness.js";
 import { mirroredRun, mirroredSteel } from "./mirror.js";
 import type { BeamRun } from "./run.js";
 import type { BeamSteel } from "./steel.js";
@@ -43,7 +43,8 @@ export function facedRun(own: BeamRun): FacedRun {
     demands: demandsOf(faced),
   })) as [FacedRun, FacedRun];
   if (forward.shape !== backward.shape) return forward.shape < backward.shape ? forward : backward;
-  const leaning = ({ demands }: FacedRun): number => sum(demands.entries(), ([place, demand]) => demand / (place + 1));
+  const leaning = ({ demands }: FacedRun): number =>
+    demands.reduce((total, demand, place) => total + demand / (place + 1), 0);
   return leaning(backward) > (1 + SAME_DEMAND) * leaning(forward) ? backward : forward;
 }
 
@@ -57,24 +58,19 @@ export function checkRun(run: BeamRun, steel: BeamSteel): CheckedRun {
 
 /** One set of bars for runs of one shape, checked on each. If no effort passes, the nearest is kept, failing. */
 export function reinforceRuns(members: readonly FacedRun[], canGrow: boolean): CheckedRun[] {
-  const keys = members.map(({ own, faced }) => `${own === faced} ${fingerprintOf(own)}`);
-  const distinct = [...groupBy(members.keys(), (place) => itemAt(keys, place))].map(
-    ([key, places]) => [key, itemAt(members, itemAt(places, 0))] as const,
-  );
-  const worst = worstOf(distinct.map(([, { faced }]) => faced));
+  const firsts = members.map((member) => members.find(({ own }) => areIdentical(own, member.own)) ?? member);
+  const distinct = [...new Set(firsts)];
+  const worst = worstOf(distinct.map(({ faced }) => faced));
 
   let nearest = { checked: [] as CheckedRun[], excess: Infinity };
   for (const effort of canGrow ? USUAL_EFFORTS : [...USUAL_EFFORTS, ...LAST_EFFORTS]) {
     const steel = chooseBeamSteel(worst, effort);
     const checked = new Map(
-      distinct.map(([key, { own, faced }]) => [
-        key,
-        checkRun(own, own === faced ? steel : mirroredSteel(worst, steel)),
-      ]),
+      distinct.map((each) => [each, checkRun(each.own, each.own === each.faced ? steel : mirroredSteel(worst, steel))]),
     );
     const failures = [...checked.values()].flatMap(({ spans }) => spans.flatMap(({ verdict }) => verdict.failures));
     const excess = sum(failures, ({ utilisation }) => utilisation);
-    if (excess < nearest.excess) nearest = { checked: keys.map((key) => lookUp(checked, key)), excess };
+    if (excess < nearest.excess) nearest = { checked: firsts.map((first) => lookUp(checked, first)), excess };
     const isHopeless = failures.some(({ kind, utilisation }) => kind === "strength" && utilisation > BEYOND_MENDING);
     if (isHopeless || !failures.some(({ remedy }) => MENDABLE.includes(remedy))) break;
   }

@@ -41,16 +41,11 @@ export function demandsOf(run: BeamRun): number[] {
   });
 }
 
-/** Equal for runs whose every check would come out the same. */
-export function fingerprintOf(run: BeamRun): string {
-  const spans = run.spans.map(({ stations, flange, reduction, pointLoads, carried }) => {
-    let forces = 0;
-    stations.forEach(({ x, hogging, sagging, shear, torsion }, place) => {
-      forces += Math.sqrt(place + 2) * (x + hogging + Math.SQRT2 * sagging + 1e3 * shear + Math.PI * torsion);
-    });
-    return [forces.toPrecision(12), flange, reduction, pointLoads, carried];
-  });
-  return JSON.stringify([spans, run.supports]);
+/** Whether every check of two runs of one shape would come out the same. Runs analysed as one share their stations. */
+export function areIdentical(a: BeamRun, b: BeamRun): boolean {
+  const details = ({ spans, supports }: BeamRun): string =>
+    JSON.stringify([supports, spans.map(({ flange, carried }) => [flange, carried])]);
+  return a.spans.every(({ stations }, index) => stations === b.spans[index]?.stations) && details(a) === details(b);
 }
 
 /** A run with the worst of each of several of one shape. Bars are chosen for it, and checked on them. */

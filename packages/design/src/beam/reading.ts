@@ -29,9 +29,9 @@ export function beamRunOf(actions: Actions, run: Run): BeamRun {
 function beamSpanOf(span: Span, actions: SpanActions, start: number): BeamSpan {
   const { b, D, length, clear, flange } = span;
   const { stations, reduction } = actions;
-  const pointLoads = actions.elastic.flatMap(({ forces }) =>
-    forces.loads.flatMap((load) => ("force" in load ? load.x : [])),
-  );
+  const pointLoads = [...new Set(actions.elastic.map(({ forces }) => forces.loads))]
+    .flat()
+    .flatMap((load) => ("force" in load ? load.x : []));
   // Beams that arrive at one point from its two sides hang from the same links.
   const carried = [...groupBy(actions.carried, ({ x }) => Math.round(x)).values()].map((reactions) => {
     const sections = span.carries.filter((beam) => reactions.some(({ run }) => run === beam.run));

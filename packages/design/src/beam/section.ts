@@ -1,4 +1,4 @@
-import { findRoot, Sheet } from "@sariya/calc";
+import { findRoot, remembered, Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Materials } from "@sariya/input";
 import { type BeamSense, type BeamSpan, effectiveFlangeWidth, reductionAt } from "./run.js";
@@ -34,13 +34,7 @@ export const UNRECORDED = Sheet.silent();
 
 const AXIS_TOLERANCE = 0.005;
 
-const curves = new Map<number, (strain: number) => number>();
-
-function steelStress(fy: number, strain: number): number {
-  const curve = curves.get(fy) ?? is456.steelCurve(fy);
-  curves.set(fy, curve);
-  return curve(strain);
-}
+const steelCurve = remembered(is456.steelCurve);
 
 export function bentSection({ fck, fy }: Materials, span: BeamSpan, sense: BeamSense, x: number): BentSection {
   const reduction = reductionAt(span, sense, x);
@@ -73,7 +67,7 @@ function concreteForce(section: BentSection, xu: number): number {
 
 function barForce(sheet: Sheet, { fck, fy }: BentSection, bars: SteelAtDepth, x_u: number): number {
   const strain = sheet.step(is456.beamCompressionStrain, { x_u, d_c: bars.depth });
-  const value = steelStress(fy, strain);
+  const value = steelCurve(fy)(strain);
   const f_sc = sheet.given({ title: "Their stress", symbol: "f_sc", value, unit: "N/mm2", source: "IS 456 Fig. 23" });
   return sheet.step(is456.beamCompressionForce, { f_sc, f_ck: fck, A_sc: bars.area });
 }

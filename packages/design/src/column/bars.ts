@@ -1,8 +1,9 @@
 import { neighbours, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Size } from "@sariya/input";
+import { AXES, across } from "@sariya/planning";
 import { checkDurability } from "../durability.js";
-import { AXES, across, type LiftInput } from "./lift.js";
+import type { LiftInput } from "./lift.js";
 import {
   barsInFace,
   barsInFaces,

@@ -1,8 +1,8 @@
 import { greatestBy, Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
+import { AXES } from "@sariya/planning";
 import type { ColumnLength, ColumnLengths } from "./lengths.js";
-import { AXES } from "./lift.js";
 import { type ColumnLoading, whereOf } from "./loadings.js";
 import { strainTable } from "./strain-table.js";
 import type { SectionStrength } from "./strength.js";

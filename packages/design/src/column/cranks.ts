@@ -1,7 +1,8 @@
 import { itemAt, type Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { linkGrade, type Materials, type Size } from "@sariya/input";
-import { AXES, type LiftInput } from "./lift.js";
+import { AXES } from "@sariya/planning";
+import type { LiftInput } from "./lift.js";
 import { barsInFaces, type ColumnBar, isSameBar } from "./reinforcement.js";
 
 /** The column under a floor. */

@@ -2,9 +2,10 @@ import type { EndRestraint } from "@sariya/analysis";
 import { greatestBy, lookUp } from "@sariya/calc";
 import type { Axis } from "@sariya/input";
 import type { Growth, Lift, Structure } from "@sariya/planning";
+import { AXES, across } from "@sariya/planning";
 import type { Verdict } from "../verdict.js";
 import type { LiftFindings, ReinforcedLift } from "./check.js";
-import { AXES, across, byAxis, type LiftInput } from "./lift.js";
+import { byAxis, type LiftInput } from "./lift.js";
 import { columnSteelArea } from "./reinforcement.js";
 import { type Catalogue, demandOf, utilisationOf } from "./search.js";
 

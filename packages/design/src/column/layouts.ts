@@ -1,7 +1,8 @@
 import { itemAt, roundDown, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Materials, Size } from "@sariya/input";
-import { AXES, across, byAxis } from "./lift.js";
+import { AXES, across } from "@sariya/planning";
+import { byAxis } from "./lift.js";
 import type { ColumnBar } from "./reinforcement.js";
 import { columnStrength, type SectionStrength } from "./strength.js";
 

@@ -2,7 +2,8 @@ import type { EndRestraint, Restraint } from "@sariya/analysis";
 import { formatQuantity, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
-import { across, byAxis, type LiftInput } from "./lift.js";
+import { across } from "@sariya/planning";
+import { byAxis, type LiftInput } from "./lift.js";
 
 /** For bending about one axis, which is swaying along the other. */
 export interface ColumnLength {

@@ -1,11 +1,8 @@
-import type { Actions, EndRestraint, LiftForces, Restraint, SectionForces } from "@sariya/analysis";
+import type { Actions, LiftForces, Restraint, SectionForces } from "@sariya/analysis";
 import { lookUp } from "@sariya/calc";
 import type { Axis, Materials, Size } from "@sariya/input";
 import type { Column, Lift } from "@sariya/planning";
-
-export const AXES = ["x", "y"] as const;
-
-export const across = (axis: Axis): Axis => (axis === "x" ? "y" : "x");
+import { AXES } from "@sariya/planning";
 
 export const byAxis = <Value>(value: (axis: Axis) => Value): Record<Axis, Value> => ({ x: value("x"), y: value("y") });
 
@@ -25,26 +22,18 @@ export interface LiftInput {
 }
 
 export function liftInput(actions: Actions, column: Column, lift: Lift): LiftInput {
-  const { building, spans, columns } = actions.loads.structure;
+  const { building, spans } = actions.loads.structure;
   const { restraint, combinations } = lookUp(actions.lifts, lift.id);
   const leastSide = (axis: Axis): number => {
     const { bottom, top } = restraint[axis].clear;
     const taken = column.lifts.filter((other) => other.bottom < top && other.top > bottom);
     return Math.min(...[lift, ...taken].map(({ size }) => size[axis]));
   };
-  // In sway a slab holds a column in place only if a frame holds the slab.
-  const topOf = (axis: Axis): EndRestraint => {
-    const { top, braced, clear } = restraint[axis];
-    if (top.kind !== "slab" || braced) return top;
-    const isFramed = ({ bottom, top, beams }: Lift): boolean =>
-      bottom < clear.top && clear.top <= top && beams[axis].length > 0;
-    return columns.some(({ lifts }) => lifts.some(isFramed)) ? top : { kind: "free" };
-  };
   const beamDepths = AXES.flatMap((axis) => lift.beams[axis]).map((id) => lookUp(spans, id).D);
   return {
     size: lift.size,
     materials: building.materials.columns,
-    restraint: byAxis((axis) => ({ ...restraint[axis], top: topOf(axis), leastSide: leastSide(axis) })),
+    restraint: byAxis((axis) => ({ ...restraint[axis], leastSide: leastSide(axis) })),
     combinations,
     height: lift.top - lift.bottom,
     jointDepth: Math.max(lift.slab ?? 0, ...beamDepths),

@@ -1,7 +1,7 @@
 import { sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
-import { across } from "./lift.js";
+import { across } from "@sariya/planning";
 
 /** From the section's centre. */
 export interface ColumnBar {

@@ -1,7 +1,8 @@
 import { greatestBy, Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { type Axis, linkGrade } from "@sariya/input";
-import { AXES, across, type LiftInput } from "./lift.js";
+import { AXES, across } from "@sariya/planning";
+import type { LiftInput } from "./lift.js";
 import { whereOf } from "./loadings.js";
 import { barsInFace, columnSteelArea, type LiftReinforcement, SAME_PLACE } from "./reinforcement.js";
 

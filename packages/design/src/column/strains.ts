@@ -1,7 +1,7 @@
 import { groupBy } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Size } from "@sariya/input";
-import { across } from "./lift.js";
+import { across } from "@sariya/planning";
 import { type ColumnBar, columnSteelArea } from "./reinforcement.js";
 
 export interface ColumnSection {

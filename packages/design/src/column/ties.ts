@@ -1,7 +1,7 @@
 import { itemAt, neighbours, type Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Size } from "@sariya/input";
-import { AXES, across } from "./lift.js";
+import { AXES, across } from "@sariya/planning";
 import {
   barsInFace,
   barsInFaces,

@@ -1,8 +1,9 @@
 import { greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Size } from "@sariya/input";
+import { across } from "@sariya/planning";
 import { tiltAlong } from "./forces.js";
-import { across, isSlopedPad, padTop, projection, sectionAt } from "./geometry.js";
+import { isSlopedPad, padTop, projection, sectionAt } from "./geometry.js";
 import type { ColumnBase, PadShape } from "./pad.js";
 
 /** A design force, and the name of the combination that gives it. */

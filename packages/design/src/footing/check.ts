@@ -1,6 +1,7 @@
 import { greatestBy, type Sheet } from "@sariya/calc";
+import { AXES, across } from "@sariya/planning";
 import { checkFit } from "./fit.js";
-import { AXES, across, padEffectiveDepth } from "./geometry.js";
+import { padEffectiveDepth } from "./geometry.js";
 import { checkLayer } from "./mesh.js";
 import type { ColumnBase, FootingInput } from "./pad.js";
 import { checkPunching } from "./punching.js";

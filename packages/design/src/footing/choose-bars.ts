@@ -1,8 +1,9 @@
 import { itemAt, roundUp, Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
+import { AXES, across } from "@sariya/planning";
 import { faceMoment, leastSteel, shearAreaAt, shearAt } from "./cantilever.js";
-import { AXES, across, leastLeg, padTop, projection } from "./geometry.js";
+import { leastLeg, padTop, projection } from "./geometry.js";
 import type { ColumnBase, Pad, PadBars, PadShape } from "./pad.js";
 
 export const THINNEST_PAD_BAR = 10;

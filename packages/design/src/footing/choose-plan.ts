@@ -1,8 +1,8 @@
 import { clamp, roundUp, Sheet } from "@sariya/calc";
 import type { Axis, Size } from "@sariya/input";
+import { AXES } from "@sariya/planning";
 import { legFor, THINNEST_PAD_BAR } from "./choose-bars.js";
 import { LEAST_FOOT } from "./choose-starters.js";
-import { AXES } from "./geometry.js";
 import type { ColumnBase, PadShape } from "./pad.js";
 import { checkPressure, padWeight } from "./soil.js";
 import { checkStability } from "./stability.js";

@@ -1,11 +1,12 @@
 import { itemAt, roundUp, Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Size } from "@sariya/input";
+import { AXES, across } from "@sariya/planning";
 import { checkFooting, checkUplift } from "./check.js";
 import { chooseMesh, isDeepEnough, layerVolume, THINNEST_PAD_BAR } from "./choose-bars.js";
 import { leastShape, mayCarry, type PlanLimits, type Plans, passes, plansFor } from "./choose-plan.js";
 import { chooseStarters, holdsStarters, starterNeeds } from "./choose-starters.js";
-import { AXES, across, leastProjection, PAD_LEDGE, padEffectiveDepth, STEEPEST_PAD_SLOPE } from "./geometry.js";
+import { leastProjection, PAD_LEDGE, padEffectiveDepth, STEEPEST_PAD_SLOPE } from "./geometry.js";
 import type { ColumnBase, Pad, PadBars, PadKind, PadShape } from "./pad.js";
 import { checkPunching } from "./punching.js";
 import { padWeight } from "./soil.js";

@@ -1,9 +1,9 @@
 import { greatestBy, itemAt, roundDown } from "@sariya/calc";
 import type { Axis, Size } from "@sariya/input";
+import { AXES } from "@sariya/planning";
 import { choosePad, padCost } from "./choose.js";
 import { PLAN_STEP } from "./choose-plan.js";
 import { fairSides, overlaps } from "./footprint.js";
-import { AXES } from "./geometry.js";
 import type { Footprint, Pad, PadKind } from "./pad.js";
 import type { Stance } from "./stance.js";
 

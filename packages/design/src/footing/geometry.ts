@@ -1,11 +1,10 @@
 import { clamp } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Size } from "@sariya/input";
+import { across } from "@sariya/planning";
 import type { Pad, PadShape } from "./pad.js";
 
 export const AXES: readonly Axis[] = ["x", "y"];
-
-export const across = (axis: Axis): Axis => (axis === "x" ? "y" : "x");
 
 /** The level strip round the column on a sloped pad, on which the column's forms stand. */
 export const PAD_LEDGE = 75;

@@ -1,9 +1,10 @@
 import type { Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
+import { across } from "@sariya/planning";
 import { barName } from "../notation.js";
 import { faceMoment, leastSteel, shearAreaAt, shearAt } from "./cantilever.js";
-import { across, layerBelow, leastLeg, padTop, projection } from "./geometry.js";
+import { layerBelow, leastLeg, padTop, projection } from "./geometry.js";
 import type { ColumnBase, Pad } from "./pad.js";
 
 /** One layer of the bottom mesh. */

@@ -1,9 +1,10 @@
 import { greatestBy, Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Size } from "@sariya/input";
+import { AXES } from "@sariya/planning";
 import { shearAreaAt, shearAt, type Worst } from "./cantilever.js";
 import { jointMoments } from "./forces.js";
-import { AXES, sectionAt } from "./geometry.js";
+import { sectionAt } from "./geometry.js";
 import type { BaseCombination, ColumnBase, PadShape } from "./pad.js";
 
 interface Perimeter {

@@ -1,9 +1,9 @@
 import type { Case, SectionForces } from "@sariya/analysis";
 import { formatQuantity, Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
+import { AXES, across } from "@sariya/planning";
 import { checkLengths } from "../column/lengths.js";
 import type { LiftInput } from "../column/lift.js";
-import { AXES, across } from "./geometry.js";
 import type { BaseCombination } from "./pad.js";
 
 /**

@@ -1,8 +1,9 @@
 import { fromUnit, greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Soil } from "@sariya/input";
+import { AXES } from "@sariya/planning";
 import { tiltAlong } from "./forces.js";
-import { AXES, projection } from "./geometry.js";
+import { projection } from "./geometry.js";
 import type { BaseCombination, ColumnBase, PadShape } from "./pad.js";
 
 /** Loose fill: it is counted only where it helps, so a low value is the safe one. */

@@ -1,6 +1,6 @@
 import type { SectionForces } from "@sariya/analysis";
 import type { Size } from "@sariya/input";
-import { across } from "./geometry.js";
+import { across } from "@sariya/planning";
 import type { BaseCombination, ColumnBase, Pad } from "./pad.js";
 
 // To turn is to exchange x and y. That is a reflection, which a symmetrical pad cannot tell from a quarter turn.

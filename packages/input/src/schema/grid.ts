@@ -1,4 +1,4 @@
-import { neighbours, tidied } from "@sariya/calc";
+import { letters, neighbours, tidied } from "@sariya/calc";
 import type * as z from "zod";
 import type { GridLine } from "../building.js";
 import { isKeyed, quoted } from "../text/tree.js";
@@ -6,10 +6,6 @@ import { byName, either, entry, list, NUMBER_OR_TEXT, refined, scalar } from "./
 import { MEASURES, quantity, readMeasure } from "./measures.js";
 
 const EXAMPLE = "List the bay widths, as in [3.6, 4.2], or name each line's position, as in { A: 0, B: 3.6, C: 7.8 }.";
-
-/** A to Z, then AA, AB. */
-const letters = (index: number): string =>
-  (index < 26 ? "" : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
 const bay = scalar(NUMBER_OR_TEXT, EXAMPLE, (text, complain) =>
   Number(text) === 0

@@ -1,9 +1,9 @@
 import { formatNumber, formatQuantity, greatestBy, lookUp, Sheet } from "@sariya/calc";
 import { type ColumnGroup, checkColumnLift, columnSteelArea, type Design, type DesignedLift } from "@sariya/design";
 import { biaxialContour, columnSectionSketch, type Drawing, interactionDiagram } from "@sariya/drawings";
-import { columnBarsText, columnSizeText, columnTiesText, innerTiesText } from "@sariya/schedules";
+import { columnBarsText, columnSizeText, columnTiesText, innerTiesText, markList } from "@sariya/schedules";
 import type { Block, Chapter, DocumentSection } from "../document.js";
-import { markList, tables } from "../listing.js";
+import { tables } from "../listing.js";
 import { COLUMN_ASSUMPTIONS } from "./assumptions.js";
 import { forcesTable } from "./forces.js";
 import { failuresTable, liftsTable } from "./lifts.js";

@@ -1,4 +1,4 @@
-import type { DistributionRow, FrameCase, FramePart } from "@sariya/analysis";
+import type { Distribution, DistributionRow, FrameCase, FramePart } from "@sariya/analysis";
 import { type Cell, inUnit, itemAt, sum, type Table, type TableColumn } from "@sariya/calc";
 import type { PrintedFrame } from "./printed.js";
 
@@ -35,8 +35,11 @@ function membersOf({ run, supportNames }: PrintedFrame, { firstSpan, frame }: Fr
 }
 
 /** The row of later cycles is what the printed rows lack of the final moment, so each column adds up as printed. */
-function cellsOf({ distribution }: FramePart, { read }: Member): Cell[] {
-  const { factors, fixedEnd, cycles, final } = distribution;
+function cellsOf(
+  { factors, fixedEnd, final }: Distribution,
+  cycles: ReturnType<Distribution["cycles"]>,
+  { read }: Member,
+): Cell[] {
   const printed = (row: DistributionRow | undefined): number =>
     row ? Number(inUnit(read(row), "kN m").toFixed(DECIMALS)) : 0;
   const early = Array.from({ length: CYCLES_SHOWN }, (_, index) => [cycles[index]?.balance, cycles[index]?.carryOver]);
@@ -50,11 +53,12 @@ export function distributionTable(frame: PrintedFrame, cases: readonly FrameCase
   const columns = cases.flatMap(({ name, parts }) =>
     parts.flatMap((part) => {
       const lead = [cases.length > 1 && name, parts.length > 1 && part.title].filter(Boolean).join(", ");
+      const cycles = part.distribution.cycles();
       return membersOf(frame, part).map((member): TableColumn & { cells: Cell[] } => ({
         over: lead ? `${lead}: ${member.joint}` : member.joint,
         heading: member.heading,
         decimals: DECIMALS,
-        cells: cellsOf(part, member),
+        cells: cellsOf(part.distribution, cycles, member),
       }));
     }),
   );

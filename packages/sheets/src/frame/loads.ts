@@ -1,6 +1,6 @@
 import { formatNumber, groupBy, inUnit, itemAt, sum, type Table, type TableColumn, type TableRow } from "@sariya/calc";
+import { markList } from "@sariya/schedules";
 import type { LoadShape, SpanLoad } from "@sariya/takedown";
-import { markList } from "../listing.js";
 import type { PrintedFrame } from "./printed.js";
 
 const KIND_NAMES = {

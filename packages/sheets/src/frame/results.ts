@@ -1,6 +1,6 @@
 import { envelopeOf, type FrameCase, type SpanActions } from "@sariya/analysis";
 import { type Cell, formatQuantity, groupBy, inUnit, itemAt, type Table, type TableColumn } from "@sariya/calc";
-import { markList } from "../listing.js";
+import { markList } from "@sariya/schedules";
 import type { PrintedFrame } from "./printed.js";
 
 const figure = (heading: string, over: string): TableColumn => ({ heading, over, decimals: 2 });

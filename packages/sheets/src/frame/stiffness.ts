@@ -1,7 +1,8 @@
 import type { MemberStiffness } from "@sariya/analysis";
 import { type Cell, itemAt, type Table } from "@sariya/calc";
 import { across, axisOf, type Structure } from "@sariya/planning";
-import { markList, mergedRows } from "../listing.js";
+import { markList } from "@sariya/schedules";
+import { mergedRows } from "../listing.js";
 import type { PrintedFrame } from "./printed.js";
 
 const MILLION = 1e6;

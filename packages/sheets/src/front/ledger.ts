@@ -1,9 +1,10 @@
 import type { Actions } from "@sariya/analysis";
 import { groupBy, lookUp, sum, type Table, type TableColumn, type TableRow } from "@sariya/calc";
 import type { Column } from "@sariya/planning";
+import { inMarkOrder, markList } from "@sariya/schedules";
 import type { DeadAndLive, Loads } from "@sariya/takedown";
 import type { Chapter } from "../document.js";
-import { inMarkOrder, markList, mergedRows, tables } from "../listing.js";
+import { mergedRows, tables } from "../listing.js";
 
 const KINDS = [
   ["dead", "Dead"],

@@ -1,8 +1,9 @@
 import { type Cell, lookUp, type Table } from "@sariya/calc";
 import { is875 } from "@sariya/codes";
 import type { Panel, Structure } from "@sariya/planning";
+import { memberList } from "@sariya/schedules";
 import type { Loads } from "@sariya/takedown";
-import { memberList, mergedRows } from "../listing.js";
+import { mergedRows } from "../listing.js";
 
 /** What the file puts on the building. Loads given on beams are with their frames. */
 export const loadingTables = (loads: Loads): Table[] => [

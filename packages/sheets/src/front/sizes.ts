@@ -1,7 +1,8 @@
 import { formatNumber, groupBy, itemAt } from "@sariya/calc";
 import type { Member, Structure } from "@sariya/planning";
+import { memberList } from "@sariya/schedules";
 import type { Block } from "../document.js";
-import { memberList, tables } from "../listing.js";
+import { tables } from "../listing.js";
 
 const sides = (...lengths: number[]): string => lengths.map((length) => formatNumber(length)).join(" × ");
 

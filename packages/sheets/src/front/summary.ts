@@ -1,7 +1,8 @@
 import { type Cell, type Check, groupBy, itemAt, printCheck, type Table, UNBOUNDED_UTILISATION } from "@sariya/calc";
 import { type Design, type Outcome, outcomesOf } from "@sariya/design";
+import { memberList } from "@sariya/schedules";
 import type { Chapter } from "../document.js";
-import { capitalised, memberList, mergedRows, tables } from "../listing.js";
+import { capitalised, mergedRows, tables } from "../listing.js";
 import { verdictText } from "./cover.js";
 
 const KINDS = { slabs: "Slab panels", beams: "Beam spans", columns: "Column lifts", footings: "Footings" } as const;

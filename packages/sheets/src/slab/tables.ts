@@ -8,7 +8,7 @@ import {
   slabBarsName,
   slabBarsOf,
 } from "@sariya/design";
-import { memberList } from "../listing.js";
+import { memberList } from "@sariya/schedules";
 
 const MOMENT = { unit: "kN m", decimals: 2 } as const;
 

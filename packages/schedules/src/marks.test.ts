@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { markList, memberList } from "./listing.js";
+import { markList, memberList } from "./marks.js";
 
 describe("lists of members", () => {
   it("are in order, with ranges only over marks that are all there", () => {
