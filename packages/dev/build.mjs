@@ -1,6 +1,7 @@
 // Bundles the library and the command: node packages/dev/build.mjs [--no-types] [--out FOLDER]
 // FOLDER must lie inside the repository, where the bundle can find pdfkit.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import "./ensure.mjs";
@@ -11,6 +12,7 @@ const { values: options } = parseArgs({
   options: { "no-types": { type: "boolean" }, out: { type: "string", default: "dist" } },
 });
 const out = resolve(root, options.out);
+const requireInInput = createRequire(join(root, "packages/input/package.json"));
 const library = join(root, "packages/pipeline/src/library.ts");
 
 /** How long a command that is already running may still ask for an older build's chunk, in ms. */
@@ -38,6 +40,8 @@ async function bundle() {
     // It starts sooner. Names stay, so that a stack trace can still be read.
     minifyWhitespace: true,
     minifySyntax: true,
+    // yaml's build for Node is CommonJS, of which nothing can be left out, and it reads the environment at each token.
+    alias: { yaml: join(dirname(requireInInput.resolve("yaml/package.json")), "browser/index.js") },
     // pdfkit reads its own data files at run time.
     external: Object.keys(manifest.dependencies),
     define: { SARIYA_VERSION: JSON.stringify(manifest.version) },

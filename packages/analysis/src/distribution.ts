@@ -30,7 +30,6 @@ export interface Distribution {
 /** The unbalance at least halves in each cycle, so this takes about thirty at the most. */
 const CONVERGED = 1e-9;
 
-const jointOf = (end: number): number => Math.ceil(end / 2);
 const farEnd = (end: number): number => end ^ 1;
 
 function distributionFactors({ spans, joints }: LineFrame): DistributionRow {
@@ -66,23 +65,22 @@ function converge(
 ): DistributionRow {
   const [final, balance, carryOver] = [copyOf(fixedEnd), copyOf(fixedEnd), copyOf(fixedEnd)];
   const negligible = CONVERGED * sum(fixedEnd.ends, Math.abs);
-  const unbalanced = (joint: number): number => (carryOver.ends[2 * joint - 1] ?? 0) + (carryOver.ends[2 * joint] ?? 0);
+  const [ends, joints] = [factors.ends.length, factors.columns.length];
 
   for (;;) {
     let carried = 0;
-    factors.ends.forEach((factor, end) => {
-      const moment = -factor * unbalanced(jointOf(end));
-      balance.ends[end] = moment;
-      carried += Math.abs(moment) / 2;
-    });
-    factors.columns.forEach((factor, joint) => {
-      balance.columns[joint] = -factor * unbalanced(joint);
-    });
+    for (let joint = 0; joint < joints; joint++) {
+      const unbalanced = (joint > 0 ? (carryOver.ends[2 * joint - 1] as number) : 0) + (carryOver.ends[2 * joint] ?? 0);
+      balance.columns[joint] = -(factors.columns[joint] as number) * unbalanced;
+      for (let end = Math.max(2 * joint - 1, 0); end <= 2 * joint && end < ends; end++) {
+        const moment = -(factors.ends[end] as number) * unbalanced;
+        balance.ends[end] = moment;
+        carried += Math.abs(moment) / 2;
+      }
+    }
     addTo(final, balance);
     if (!(carried > negligible)) break;
-    balance.ends.forEach((moment, end) => {
-      carryOver.ends[farEnd(end)] = moment / 2;
-    });
+    for (let end = 0; end < ends; end++) carryOver.ends[farEnd(end)] = (balance.ends[end] as number) / 2;
     addTo(final, carryOver);
     record?.({ balance, carryOver });
   }

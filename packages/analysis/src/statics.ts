@@ -1,4 +1,4 @@
-import { neighbours, sum } from "@sariya/calc";
+import { itemAt, sum } from "@sariya/calc";
 import { type LoadShape, totalLoad } from "@sariya/takedown";
 import type { SpanForces } from "./actions.js";
 
@@ -12,9 +12,38 @@ const GAUSS = [
 /** The effect of a load, given the effect of a unit load at `x`. */
 function effectOf(load: LoadShape, influence: (x: number) => number): number {
   if ("force" in load) return load.force * influence(load.x);
-  return sum(neighbours(load.profile), ([a, b]) =>
-    sum(GAUSS, ({ at, weight }) => weight * (b.x - a.x) * (a.w + at * (b.w - a.w)) * influence(a.x + at * (b.x - a.x))),
+  return sum(stripsOf(load), ({ x, length, w, rise }) =>
+    sum(GAUSS, ({ at, weight }) => weight * length * (w + at * rise) * influence(x + at * length)),
   );
+}
+
+/** A length of load that starts at `x` with the intensity `w`, and rises evenly. */
+interface Strip {
+  x: number;
+  length: number;
+  w: number;
+  rise: number;
+}
+
+function stripsOf(load: LoadShape): Strip[] {
+  if ("force" in load) return [];
+  return load.profile.slice(1).map((end, index) => {
+    const { x, w } = itemAt(load.profile, index);
+    return { x, length: end.x - x, w, rise: end.w - w };
+  });
+}
+
+/** Loads that lie along the same length are added, since a diagram is read at many sections. */
+function mergedStrips(loads: readonly LoadShape[]): Strip[] {
+  const merged: Strip[] = [];
+  for (const strip of loads.flatMap(stripsOf)) {
+    const same = merged.find(({ x, length }) => x === strip.x && length === strip.length);
+    if (same) {
+      same.w += strip.w;
+      same.rise += strip.rise;
+    } else merged.push(strip);
+  }
+  return merged;
 }
 
 /** Hogging positive. */
@@ -43,17 +72,18 @@ export interface SectionOfSpan {
 export function diagramOf(length: number, forces: SpanForces): (x: number) => SectionOfSpan {
   const [reaction] = endReactions(length, forces);
   const points = forces.loads.filter((load) => "force" in load);
-  const strips = forces.loads.flatMap((load) => ("profile" in load ? neighbours(load.profile) : []));
+  const strips = mergedStrips(forces.loads);
   return (x) => {
     let moment = reaction * x - forces.moments[0];
     let shear = reaction;
     let step = 0;
-    for (const [a, b] of strips) {
-      const loaded = Math.min(x, b.x) - a.x;
+    for (const strip of strips) {
+      const arm = x - strip.x;
+      const loaded = Math.min(arm, strip.length);
       if (loaded <= 0) continue;
-      const rise = ((b.w - a.w) * loaded) / (b.x - a.x);
-      shear -= (a.w + rise / 2) * loaded;
-      moment -= a.w * loaded * (x - a.x - loaded / 2) + (rise / 2) * loaded * (x - a.x - (2 * loaded) / 3);
+      const rise = (strip.rise * loaded) / strip.length;
+      shear -= (strip.w + rise / 2) * loaded;
+      moment -= strip.w * loaded * (arm - loaded / 2) + (rise / 2) * loaded * (arm - (2 * loaded) / 3);
     }
     for (const point of points) {
       if (point.x === x) step += point.force;

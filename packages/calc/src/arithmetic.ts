@@ -8,10 +8,13 @@ export function sum<Item>(items: readonly Item[], value: (item: Item) => number)
 export function greatestBy<Item>(items: readonly Item[], value: (item: Item) => number): Item {
   let greatest = itemAt(items, 0);
   let most = -Infinity;
-  for (const item of items) {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
     const next = value(item);
     if (Number.isNaN(next)) return item;
-    if (next > most) [greatest, most] = [item, next];
+    if (next <= most) continue;
+    greatest = item;
+    most = next;
   }
   return greatest;
 }
@@ -45,8 +48,11 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 export function remembered<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
-    if (!known.has(key)) known.set(key, work(key));
-    return known.get(key) as Value;
+    const earlier = known.get(key);
+    if (earlier !== undefined) return earlier;
+    const value = work(key);
+    known.set(key, value);
+    return value;
   };
 }
 
@@ -64,16 +70,19 @@ export const roundDown = (value: number, step: number): number => Math.floor(val
 /** Straight lines between the points of a table, level beyond its ends. */
 export function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
   if (Number.isNaN(x)) return x;
-  const next = xs.findIndex((at) => at >= x);
-  if (next <= 0) return itemAt(ys, next);
-  const [x0, x1, y0, y1] = [itemAt(xs, next - 1), itemAt(xs, next), itemAt(ys, next - 1), itemAt(ys, next)];
-  return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
+  let next = 0;
+  while (next < xs.length && (xs[next] as number) < x) next++;
+  if (next === 0 || next === xs.length) return itemAt(ys, next === 0 ? 0 : -1);
+  const x0 = xs[next - 1] as number;
+  const y0 = ys[next - 1] as number;
+  return y0 + (((ys[next] as number) - y0) * (x - x0)) / ((xs[next] as number) - x0);
 }
 
 /** Where a rising function crosses zero, by bisection. Undefined if it does not cross between the bounds. */
 export function findRoot(rising: (x: number) => number, low: number, high: number, within: number): number | undefined {
   if (!(rising(low) <= 0 && rising(high) >= 0)) return undefined;
-  let [below, above] = [low, high];
+  let below = low;
+  let above = high;
   while (above - below > within) {
     const middle = (below + above) / 2;
     if (rising(middle) < 0) below = middle;

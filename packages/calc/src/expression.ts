@@ -9,15 +9,7 @@ import {
   type SymbolNode,
 } from "mathjs/number";
 
-const functions = {
-  sqrt: Math.sqrt,
-  abs: Math.abs,
-  min: Math.min,
-  max: Math.max,
-  log10: Math.log10,
-  ceil: Math.ceil,
-  floor: Math.floor,
-} satisfies Record<string, (...values: number[]) => number>;
+const FUNCTIONS = ["sqrt", "abs", "min", "max", "log10", "ceil", "floor"] as const satisfies (keyof Math)[];
 
 export type Operator = "+" | "-" | "*" | "/" | "^";
 
@@ -29,7 +21,7 @@ export type Expression =
   | { kind: "brackets"; inner: Expression }
   | { kind: "negative"; inner: Expression }
   | { kind: "operation"; operator: Operator; left: Expression; right: Expression }
-  | { kind: "call"; name: keyof typeof functions; values: Expression[] };
+  | { kind: "call"; name: (typeof FUNCTIONS)[number]; values: Expression[] };
 
 export type Scope = Readonly<Record<string, number>>;
 
@@ -47,9 +39,8 @@ export function parseExpression(text: string, names: readonly string[]): Express
     }
     if (node.type === "FunctionNode") {
       const { fn, args } = node as FunctionNode;
-      if (Object.hasOwn(functions, fn.name)) {
-        return { kind: "call", name: fn.name as keyof typeof functions, values: args.map(convert) };
-      }
+      const name = FUNCTIONS.find((each) => each === fn.name);
+      if (name) return { kind: "call", name, values: args.map(convert) };
     }
     if (node.type === "OperatorNode") {
       const { op, args } = node as OperatorNode;
@@ -62,44 +53,30 @@ export function parseExpression(text: string, names: readonly string[]): Express
   return convert(parse(text));
 }
 
-/** Closures over the tree run about six times faster than mathjs's own compiled form. */
-export function compile(expression: Expression): (scope: Scope) => number {
+/**
+ * The tree as a plain function, which runs as fast as one written by hand. No text of a user's can reach it: the tree
+ * holds only numbers, operators and the names that its formula declares.
+ */
+export const compile = (expression: Expression): ((scope: Scope) => number) =>
+  new Function("scope", `return +${sourceOf(expression)};`) as (scope: Scope) => number;
+
+function sourceOf(expression: Expression): string {
   switch (expression.kind) {
     case "number":
-      return () => expression.value;
+      return String(expression.value);
     case "pi":
-      return () => Math.PI;
+      return "Math.PI";
     case "name":
-      return (scope) => scope[expression.name] ?? Number.NaN;
+      return `scope.${expression.name}`;
     case "brackets":
-      return compile(expression.inner);
-    case "negative": {
-      const inner = compile(expression.inner);
-      return (scope) => -inner(scope);
+      return sourceOf(expression.inner);
+    case "negative":
+      return `(-${sourceOf(expression.inner)})`;
+    case "call":
+      return `Math.${expression.name}(${expression.values.map(sourceOf).join(", ")})`;
+    case "operation": {
+      const { left, operator, right } = expression;
+      return `(${sourceOf(left)} ${operator === "^" ? "**" : operator} ${sourceOf(right)})`;
     }
-    case "call": {
-      const apply: (...values: number[]) => number = functions[expression.name];
-      const values = expression.values.map(compile);
-      return (scope) => apply(...values.map((value) => value(scope)));
-    }
-    case "operation":
-      return compileOperation(expression.operator, compile(expression.left), compile(expression.right));
-  }
-}
-
-type Compiled = ReturnType<typeof compile>;
-
-function compileOperation(operator: Operator, left: Compiled, right: Compiled): Compiled {
-  switch (operator) {
-    case "+":
-      return (scope) => left(scope) + right(scope);
-    case "-":
-      return (scope) => left(scope) - right(scope);
-    case "*":
-      return (scope) => left(scope) * right(scope);
-    case "/":
-      return (scope) => left(scope) / right(scope);
-    case "^":
-      return (scope) => left(scope) ** right(scope);
   }
 }

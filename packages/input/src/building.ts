@@ -1,4 +1,4 @@
-import type { is456, is875 } from "@sariya/codes";
+import type { Exposure, Use } from "@sariya/codes";
 import type { Place } from "./refusal.js";
 
 /** A building file as read: in N and mm, with names resolved, defaults filled in, and entries in the file's order. */
@@ -43,7 +43,7 @@ export interface Materials {
   fy: number;
   /** The grade of links and distribution bars: by diameter, and for any other diameter. */
   links: { byDiameter: Readonly<Record<number, number>>; otherwise: number };
-  exposure: is456.Exposure;
+  exposure: Exposure;
   /** To the outermost steel. */
   cover: number;
 }
@@ -125,7 +125,7 @@ export interface BeamEntry {
 
 /** Fields are absent where the file leaves them out, since a later entry replaces only those that it gives. */
 export interface SlabFields {
-  use?: is875.Use;
+  use?: Use;
   live?: number;
   finish?: number;
   thickness?: number;

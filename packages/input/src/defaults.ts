@@ -1,5 +1,5 @@
 import { formatQuantity } from "@sariya/calc";
-import { is456 } from "@sariya/codes";
+import { type Exposure, is456 } from "@sariya/codes";
 import type { AnalysisSettings, Building, Materials, MemberKind } from "./building.js";
 import type { GivenFile } from "./schema/file.js";
 import type { GivenMaterials } from "./schema/materials.js";
@@ -35,7 +35,7 @@ const COVER_FLOORS: Record<MemberKind, { cover: number; clause?: string }> = {
   footings: { cover: is456.FOOTING_COVER, clause: "IS 456 26.4.2.2" },
 };
 
-function coverOf(kind: MemberKind, given: GivenMaterials, exposure: is456.Exposure, defaults: Defaults): number {
+function coverOf(kind: MemberKind, given: GivenMaterials, exposure: Exposure, defaults: Defaults): number {
   const own = given[kind]?.cover;
   if (own !== undefined) return own;
   const floor = COVER_FLOORS[kind];

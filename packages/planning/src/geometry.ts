@@ -19,7 +19,8 @@ export const pointKey = ({ x, y }: Point): string => `${x},${y}`;
 export const pointText = ({ x, y }: Point): string =>
   `[${[x, y].map((value) => formatNumber(inUnit(value, "m"), 6).replace("−", "-")).join(", ")}]`;
 
-export const distance = (a: Point, b: Point): number => Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
+export const distance = (a: Point, b: Point): number =>
+  Math.sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
 
 export const lengthOf = ({ from, to }: Segment): number => distance(from, to);
 
@@ -57,6 +58,13 @@ export function pointAlong(segment: Segment, along: number, left = 0): Point {
 
 const isInLine = (segment: Segment, point: Point): boolean => Math.abs(offsetFrom(segment, point)) < COINCIDENT;
 
+/** A quick way to rule most pairs out: the rectangles round them are clear of each other. */
+export const areApart = (a: Segment, b: Segment): boolean =>
+  isBeyond(a.from.x, a.to.x, b.from.x, b.to.x) || isBeyond(a.from.y, a.to.y, b.from.y, b.to.y);
+
+const isBeyond = (a0: number, a1: number, b0: number, b1: number): boolean =>
+  Math.abs(a0 + a1 - b0 - b1) > Math.abs(a0 - a1) + Math.abs(b0 - b1) + 4 * COINCIDENT;
+
 export function liesOn(segment: Segment, point: Point): boolean {
   if (!isInLine(segment, point)) return false;
   const along = distanceAlong(segment, point);
@@ -68,7 +76,7 @@ export const passesThrough = (segment: Segment, point: Point): boolean =>
 
 /** The stretch of `base` that `other` lies along. */
 export function overlap(base: Segment, other: Segment): Extent | undefined {
-  if (!isInLine(base, other.from) || !isInLine(base, other.to)) return undefined;
+  if (areApart(base, other) || !isInLine(base, other.from) || !isInLine(base, other.to)) return undefined;
   const ends = [distanceAlong(base, other.from), distanceAlong(base, other.to)];
   const [from, to] = [Math.max(0, Math.min(...ends)), Math.min(lengthOf(base), Math.max(...ends))];
   return to - from > COINCIDENT ? { from, to } : undefined;
@@ -80,7 +88,9 @@ export const covers = (extents: readonly Extent[], length: number): boolean =>
 
 /** Where two segments that are not parallel cross or touch. */
 export function meetingPoint(a: Segment, b: Segment): Point | undefined {
-  const [start, end] = [offsetFrom(a, b.from), offsetFrom(a, b.to)];
+  if (areApart(a, b)) return undefined;
+  const start = offsetFrom(a, b.from);
+  const end = offsetFrom(a, b.to);
   if (Math.abs(start - end) < COINCIDENT) return undefined;
   const point = snapped(pointAlong(b, (lengthOf(b) * start) / (start - end)));
   return liesOn(a, point) && liesOn(b, point) ? point : undefined;
@@ -107,10 +117,11 @@ export function centreOf(polygon: readonly Point[]): Point {
 }
 
 export const isOnOutline = (polygon: readonly Point[], point: Point): boolean =>
-  sidesOf(polygon).some((side) => liesOn(side, point));
+  polygon.some((to, corner) => liesOn({ from: itemAt(polygon, corner - 1), to }, point));
 
 /** Strictly inside. */
 export function holds(polygon: readonly Point[], point: Point): boolean {
+  if (polygon.every(({ x }) => x <= point.x) || polygon.every(({ x }) => x >= point.x)) return false;
   const crossings = sidesOf(polygon).filter(
     ({ from, to }) =>
       from.y > point.y !== to.y > point.y &&

@@ -1,5 +1,5 @@
 import { itemAt, neighbours } from "@sariya/calc";
-import { axisOf, lengthOf, overlap, type Segment, sidesOf } from "./geometry.js";
+import { areApart, axisOf, boundsOf, lengthOf, overlap, type Segment, sidesOf } from "./geometry.js";
 import type { Complain, PanelLayout, SpanLayout } from "./layout.js";
 import { marksFor, memberId } from "./marks.js";
 import type { Slab } from "./slabs.js";
@@ -32,13 +32,19 @@ export function panelsOf(
     })),
   );
   const allSides = sides.flat();
-  return slabs.map(({ givenMark: _, root: __, ...slab }, index) => ({
-    ...slab,
-    id: memberId(level, itemAt(marks, index)),
-    mark: itemAt(marks, index),
-    level,
-    edges: itemAt(sides, index).map((side) => edgeOf(side, allSides, spans)),
-  }));
+  return slabs.map(({ givenMark: _, root: __, ...slab }, index) => {
+    const bounds = boundsOf(slab.outline);
+    const diagonal = { from: itemAt(bounds, 0), to: itemAt(bounds, 2) };
+    const isNear = (segment: Segment): boolean => !areApart(diagonal, segment);
+    const [nearSides, nearSpans] = [allSides.filter(isNear), spans.filter(isNear)];
+    return {
+      ...slab,
+      id: memberId(level, itemAt(marks, index)),
+      mark: itemAt(marks, index),
+      level,
+      edges: itemAt(sides, index).map((side) => edgeOf(side, nearSides, nearSpans)),
+    };
+  });
 }
 
 function supportOf({ root, spanning }: Slab, side: Segment, number: number): Edge["support"] {
@@ -46,7 +52,7 @@ function supportOf({ root, spanning }: Slab, side: Segment, number: number): Edg
   return spanning === axisOf(side) ? "idle" : "bearing";
 }
 
-function edgeOf(side: Side, allSides: readonly Side[], spans: readonly SpanLayout[]): Edge {
+function edgeOf(side: Side, sides: readonly Side[], spans: readonly SpanLayout[]): Edge {
   const along = <Other extends Segment>(others: readonly Other[]): (Extent & { other: Other })[] =>
     others.flatMap((other) => {
       const extent = overlap(side, other);
@@ -55,7 +61,7 @@ function edgeOf(side: Side, allSides: readonly Side[], spans: readonly SpanLayou
   const isFree = side.support === "free";
   const beams = isFree ? [] : along(spans);
   // A cantilever's free edge is cast against nothing but another cantilever's.
-  const beyond = along(allSides).filter(
+  const beyond = along(sides).filter(
     ({ other }) =>
       other.slab !== side.slab && other.slab.sunk === side.slab.sunk && (other.support === "free") === isFree,
   );

@@ -25,7 +25,10 @@ export function selectFaces(plan: Plan, outlines: readonly Point[][], complain: 
     over === "all" || holds(over, centre) || isOnOutline(over, centre);
   const faces = outlines
     .toSorted((a, b) => inReadingOrder(itemAt(boundsOf(a), 0), itemAt(boundsOf(b), 0)))
-    .map((outline) => ({ outline, entries: plan.slabs.filter((entry) => selects(entry, centreOf(outline))) }));
+    .map((outline) => {
+      const centre = centreOf(outline);
+      return { outline, entries: plan.slabs.filter((entry) => selects(entry, centre)) };
+    });
 
   for (const entry of plan.slabs) {
     const selected = faces.filter(({ entries }) => entries.includes(entry));

@@ -1,4 +1,4 @@
-import type { is875 } from "@sariya/codes";
+import type { Use } from "@sariya/codes";
 import type { Axis, Building, Level, Place, Point, Section, Size, Wall } from "@sariya/input";
 
 /** The members of a building, sized, and what each rests on. Members refer to each other by `id`, never by mark. */
@@ -105,7 +105,7 @@ export interface Panel extends Member {
   sunk: number;
   finish: number;
   live: number;
-  use?: is875.Use;
+  use?: Use;
   /** On a cantilever's free edges. */
   wall?: Wall;
   place: Place;

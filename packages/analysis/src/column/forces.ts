@@ -71,8 +71,15 @@ export function axialForces(top: number, bottom: number = top): LiftForces {
 }
 
 export function addSections(terms: readonly (readonly [number, SectionForces])[]): SectionForces {
-  const total = (force: keyof SectionForces): number => sum(terms, ([factor, forces]) => factor * forces[force]);
-  return { P: total("P"), Mx: total("Mx"), My: total("My"), Vx: total("Vx"), Vy: total("Vy") };
+  const total = { P: 0, Mx: 0, My: 0, Vx: 0, Vy: 0 };
+  for (const [factor, { P, Mx, My, Vx, Vy }] of terms) {
+    total.P += factor * P;
+    total.Mx += factor * Mx;
+    total.My += factor * My;
+    total.Vx += factor * Vx;
+    total.Vy += factor * Vy;
+  }
+  return total;
 }
 
 export const addLifts = (terms: readonly (readonly [number, LiftForces])[]): LiftForces => ({

@@ -1,7 +1,7 @@
 import { clamp, itemAt, lookUp, roundDown, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Loads } from "@sariya/takedown";
-import type { Case, LiftActions, LiftForces } from "../actions.js";
+import type { Case, LiftActions, LiftForces, SectionForces } from "../actions.js";
 import { combination, type Term } from "../combinations.js";
 import { arrangementsFor, describe } from "./arrangements.js";
 import { addLifts, axialForces, type Choice, forcesUnder, type LiftInFrame, reactionUnder } from "./forces.js";
@@ -60,8 +60,9 @@ export function actionsOnLift(lift: LiftInFrame, reduction: LiftActions["reducti
 /** In N and N·mm. */
 const NEGLIGIBLE = 1e-3;
 
-const acts = ({ forces }: Case<LiftForces>): boolean =>
-  Object.values(forces).some((section) => Object.values(section).some((value) => !(Math.abs(value) < NEGLIGIBLE)));
+const isNil = ({ P, Mx, My, Vx, Vy }: SectionForces): boolean => Math.hypot(P, Mx, My, Vx, Vy) < NEGLIGIBLE;
+
+const acts = ({ forces }: Case<LiftForces>): boolean => !isNil(forces.top) || !isNil(forces.bottom);
 
 /** Each arrangement with the other floors loaded, and the greatest moments again with them bare. */
 function patternedTerms(

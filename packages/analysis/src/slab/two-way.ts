@@ -1,5 +1,5 @@
 import { itemAt, type Sheet } from "@sariya/calc";
-import { is456 } from "@sariya/codes";
+import { is456, type TwoWayCoefficients } from "@sariya/codes";
 import type { Axis, Point } from "@sariya/input";
 import { across, type Floor, type Panel } from "@sariya/planning";
 import { EDGES_ACROSS } from "./cuts.js";
@@ -47,7 +47,7 @@ export function twoWayMoments(sheet: Sheet, floor: Floor, panel: Panel, { loaded
       : `{alpha} is from Table 26, case ${row.number}: ${row.name}.`,
   );
 
-  const along = (axis: Axis, { support, span }: is456.TwoWayCoefficients["x"]): { support: number; span: number } => {
+  const along = (axis: Axis, { support, span }: TwoWayCoefficients["x"]): { support: number; span: number } => {
     const moment = (alpha: number, title: string): number =>
       sheet.step(is456.twoWayMoment, { alpha, w_u: loaded, l_x }, { title: `${title} along ${axis}` });
     return { support: support > 0 ? moment(support, "Hogging") : 0, span: moment(span, "Sagging") };

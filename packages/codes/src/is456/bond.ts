@@ -1,17 +1,17 @@
 import { formula } from "@sariya/calc";
 import { isDeformed } from "./materials.js";
 
-const PLAIN_BAR_BOND: readonly (readonly [fck: number, stress: number])[] = [
-  [40, 1.9],
-  [35, 1.7],
-  [30, 1.5],
-  [25, 1.4],
-  [20, 1.2],
+const PLAIN_BAR_BOND = [
+  { grade: 40, stress: 1.9 },
+  { grade: 35, stress: 1.7 },
+  { grade: 30, stress: 1.5 },
+  { grade: 25, stress: 1.4 },
+  { grade: 20, stress: 1.2 },
 ];
 
 /** cl. 26.2.1.1: 60 % more for deformed bars, and 25 % more again in compression. Below M20 it is 1.0 (the 1978 value). */
 export function bondStress(fck: number, fy: number, sense: "tension" | "compression"): number {
-  const plain = PLAIN_BAR_BOND.find(([grade]) => fck >= grade)?.[1] ?? 1;
+  const plain = PLAIN_BAR_BOND.find(({ grade }) => fck >= grade)?.stress ?? 1;
   return plain * (isDeformed(fy) ? 1.6 : 1) * (sense === "compression" ? 1.25 : 1);
 }
 

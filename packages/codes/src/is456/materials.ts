@@ -35,5 +35,5 @@ export function steelCurve(fy: number): (strain: number) => number {
   const fyd = fy / 1.15;
   const stresses = [0, ...(isDeformed(fy) ? STRESS_RATIOS : [1]).map((ratio) => ratio * fyd)];
   const strains = stresses.map((stress, point) => stress / STEEL_MODULUS + (INELASTIC_STRAINS[point - 1] ?? 0));
-  return (strain) => Math.sign(strain) * interpolate(strains, stresses, Math.abs(strain));
+  return (strain) => (strain < 0 ? -interpolate(strains, stresses, -strain) : interpolate(strains, stresses, strain));
 }

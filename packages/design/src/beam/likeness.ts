@@ -27,17 +27,17 @@ export function demandsOf(run: BeamRun): number[] {
     const d = 0.9 * D;
     const leastSteel = Math.max(LEAST_BARS, is456.beamLeastSteel({ b, d, f_y: fy }));
     const [leastMoment, leastShear] = [0.87 * fy * leastSteel * 0.9 * d, LEAST_SHEAR_STRESS * b * d];
-    const demands = [leastMoment, leastMoment, leastMoment, leastShear, leastShear];
-    const raise = (place: number, to: number): void => {
-      demands[place] = Math.max(itemAt(demands, place), to);
-    };
-    for (const { x, hogging, sagging, shear } of designStations(run, index)) {
-      raise(2, sagging);
-      if (2 * x === length) continue;
-      raise(2 * x < length ? 0 : 1, hogging);
-      raise(2 * x < length ? 3 : 4, shear);
-    }
-    return demands;
+    const stations = designStations(run, index);
+    const [first, second] = [stations.filter(({ x }) => 2 * x < length), stations.filter(({ x }) => 2 * x > length)];
+    const most = (force: "hogging" | "sagging" | "shear", among: readonly Station[]): number =>
+      Math.max(force === "shear" ? leastShear : leastMoment, ...among.map((station) => station[force]));
+    return [
+      most("hogging", first),
+      most("hogging", second),
+      most("sagging", stations),
+      most("shear", first),
+      most("shear", second),
+    ];
   });
 }
 

@@ -108,7 +108,8 @@ export const anchorageOf = (bars: WorkingBars, end: End, x: number): number =>
 
 /** The share of the bars' strength that is developed on both sides of a section. Bends do nothing in compression. */
 export function developedShare(bars: WorkingBars, x: number, stress: "tension" | "compression"): number {
-  const [before, after] = [x - bars.from, bars.to - x];
+  const before = x - bars.from;
+  const after = bars.to - x;
   if (stress === "compression") return clamp(Math.min(before, after) / bars.development.compression, 0, 1);
   if (before <= bars.idle[0] + ROUND_OFF || after <= bars.idle[1] + ROUND_OFF) return 0;
   return Math.min(Math.min(before + bars.bendValues[0], after + bars.bendValues[1]) / bars.development.tension, 1);
@@ -117,7 +118,8 @@ export function developedShare(bars: WorkingBars, x: number, stress: "tension" |
 /** The developed steel of one face, with its depth from the face that is in compression. */
 function developedSteel(placed: PlacedSpan, x: number, sense: BeamSense, face: BeamFace): SteelAtDepth {
   const stress = face === TENSION_FACE[sense] ? "tension" : "compression";
-  let [area, moment] = [0, 0];
+  let area = 0;
+  let moment = 0;
   for (const set of placed.bars) {
     if (set.face !== face) continue;
     const developed = set.area * developedShare(set, x, stress);

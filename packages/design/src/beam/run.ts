@@ -113,8 +113,11 @@ export function remembering(stations: readonly Station[], forcesAt: (x: number) 
   let known: Map<number, Station> | undefined;
   return (x) => {
     known ??= new Map(stations.map((station) => [station.x, station]));
-    const station = known.get(x) ?? forcesAt(x);
-    known.set(x, station);
+    let station = known.get(x);
+    if (!station) {
+      station = forcesAt(x);
+      known.set(x, station);
+    }
     return station;
   };
 }

@@ -35,14 +35,18 @@ export interface LiftFindings {
 }
 
 /** Every check of one lift, with its bars as placed. */
-export function checkColumnLift(sheet: Sheet, { lift, reinforcement, below }: ReinforcedLift): LiftFindings {
+export function checkColumnLift(
+  sheet: Sheet,
+  { lift, reinforcement, below }: ReinforcedLift,
+  strengthOf = columnStrength,
+): LiftFindings {
   const { size, materials } = lift;
   const { bars } = reinforcement;
   const lengths = checkLengths(sheet, lift);
   if (!checkArrangement(sheet, bars)) return { lengths };
 
   const section = { size, bars, fck: materials.fck, fy: materials.fy };
-  const strength = columnStrength(section);
+  const strength = strengthOf(section);
   const loadings = loadingsOf(lift, lengths);
   const points = loadings.flatMap((loading) => designPoints(loading, lengths, strength));
   const { heaviest, lightest, passes } = checkAxialLoad(sheet, section, loadings);

@@ -12,6 +12,7 @@ import { growthFor } from "./growth.js";
 import { type LiftInput, liftInput, turnedLift } from "./lift.js";
 import { type LiftReinforcement, turnedReinforcement } from "./reinforcement.js";
 import { type Catalogue, catalogueFor, type Demand, demandOf, steelNeeded } from "./search.js";
+import { type columnStrength, sharedStrengths } from "./strength.js";
 
 export interface DesignedLift {
   member: Lift;
@@ -110,16 +111,21 @@ function designGroup(members: readonly Stack[], catalogue: Catalogue): Omit<Colu
     size: itemAt(demands, tier).lift.size,
     reinforcement: itemAt(reinforcement, tier),
   }));
-  return [{ lifts, columns: members.map((member) => checkColumn(member, reinforcement)) }];
+  const strengthOf = sharedStrengths();
+  return [{ lifts, columns: members.map((member) => checkColumn(member, reinforcement, strengthOf)) }];
 }
 
-function checkColumn({ column, isTurned, inputs }: Stack, ofGroup: readonly LiftReinforcement[]): DesignedColumn {
+function checkColumn(
+  { column, isTurned, inputs }: Stack,
+  ofGroup: readonly LiftReinforcement[],
+  strengthOf: typeof columnStrength,
+): DesignedColumn {
   const own = isTurned ? ofGroup.map(turnedReinforcement) : ofGroup;
   const lifts = column.lifts.map((member, tier) => {
     const below = tier > 0 ? liftBelow(inputs.slice(0, tier), itemAt(own, tier - 1).bars) : undefined;
     const placed = { lift: itemAt(inputs, tier), reinforcement: itemAt(own, tier), below };
     const sheet = Sheet.silent();
-    const findings = checkColumnLift(sheet, placed);
+    const findings = checkColumnLift(sheet, placed, strengthOf);
     return { member, placed, findings, verdict: verdictOf(sheet.checks) };
   });
   return { column, isTurned, lifts };

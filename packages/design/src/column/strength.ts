@@ -1,4 +1,4 @@
-import { itemAt } from "@sariya/calc";
+import { itemAt, remembered } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
 import { byAxis } from "./lift.js";
@@ -35,38 +35,39 @@ export function columnStrength(section: ColumnSection): SectionStrength {
   };
 }
 
+/** As `columnStrength`, but sections that are alike share all that has been worked out. */
+export function sharedStrengths(): typeof columnStrength {
+  const known = new Map<string, SectionStrength>();
+  return (section) => {
+    const key = JSON.stringify(section);
+    const strength = known.get(key) ?? columnStrength(section);
+    known.set(key, strength);
+    return strength;
+  };
+}
+
 function bendingStrength(section: BentSection): BendingStrength {
   const depthRatio = is456.CRUSHING_STRAIN / (is456.CRUSHING_STRAIN + is456.BALANCED_STEEL_STRAIN);
   const balanced = collapseAt(section, (depthRatio * itemAt(section.rows, -1).depth) / section.D);
-  // In order of load. Each state that is found narrows the search for the next.
-  const known = [
-    collapseAt(section, STAGES.tension),
-    balanced,
-    collapseAt(section, 1),
-    collapseAt(section, STAGES.compression),
-  ];
-  const solve = (P: number): Collapse | undefined => {
-    const next = known.findIndex((state) => state.P > P);
-    const [low, high] = [known[next - 1], known[next]];
-    const found = low && high && collapseUnder(section, P, low, high);
-    if (found && found.P > low.P && found.P < high.P) known.splice(next, 0, found);
-    return found;
-  };
-  // Many combinations share one load.
-  const solved = new Map<number, Collapse | undefined>();
-  const under = (P: number): Collapse | undefined => {
-    if (!solved.has(P)) solved.set(P, solve(P));
-    return solved.get(P);
-  };
+  const atMark = remembered((mark: number) => collapseAt(section, stageAt(mark, MARKS)));
+  // The search starts between two fixed marks, so what it finds does not depend on what was asked before.
+  const under = remembered((P: number): Collapse | undefined => {
+    let low = 0;
+    for (let step = MARKS / 2; step >= 1; step /= 2) if (atMark(low + step).P <= P) low += step;
+    return collapseUnder(section, P, atMark(low), atMark(low + 1));
+  });
   return { section, balanced, under };
 }
+
+/** A power of two. */
+const MARKS = 64;
+
+const stageAt = (step: number, steps: number): number => Math.max(STAGES.tension, (STAGES.compression * step) / steps);
 
 const CURVE_STEPS = 60;
 
 /** The interaction curve about one axis, from pure tension to pure compression. */
 export function interactionCurve(section: ColumnSection, axis: Axis): { P: number; M: number }[] {
   const bent = bentAbout(section, axis);
-  return Array.from({ length: CURVE_STEPS + 1 }, (_, step) =>
-    collapseAt(bent, Math.max(STAGES.tension, (STAGES.compression * step) / CURVE_STEPS)),
-  );
+  return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => collapseAt(bent, stageAt(step, CURVE_STEPS)));
 }

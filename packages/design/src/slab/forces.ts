@@ -13,25 +13,32 @@ export interface Greatest {
 const NO_MOMENT = 1;
 
 /** NaN counts as greatest, so that it is never hidden. */
+const outdoes = (value: number, found: Greatest): boolean =>
+  Number.isNaN(value) || value > Math.max(found.value, NO_MOMENT);
+
 function greatest(
   { cases }: SlabStrip,
   places: (each: StripCase) => readonly number[],
   force: (each: StripCase, x: number) => number,
 ): Greatest {
-  let found: Greatest = { value: 0, x: 0 };
+  let found: Greatest = { value: 0, x: 0, under: undefined };
   for (const under of cases) {
     for (const x of places(under)) {
       const value = force(under, x);
-      if (Number.isNaN(value) || value > Math.max(found.value, NO_MOMENT)) found = { value, x, under };
+      if (outdoes(value, found)) found = { value, x, under };
     }
   }
   return found;
 }
 
-const greatestAt = (strip: SlabStrip, x: number, force: (each: StripCase, x: number) => number): Greatest => {
-  const places = [x];
-  return { ...greatest(strip, () => places, force), x };
-};
+function greatestAt({ cases }: SlabStrip, x: number, force: (each: StripCase) => number): Greatest {
+  let found: Greatest = { value: 0, x, under: undefined };
+  for (const under of cases) {
+    const value = force(under);
+    if (outdoes(value, found)) found = { value, x, under };
+  }
+  return found;
+}
 
 const hogs = (each: StripCase, length: number, x: number): boolean => momentInStrip(each, length, x) < -NO_MOMENT;
 

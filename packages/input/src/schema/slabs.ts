@@ -1,5 +1,5 @@
 import { formatQuantity } from "@sariya/calc";
-import { is875 } from "@sariya/codes";
+import { is875, type Use } from "@sariya/codes";
 import type * as z from "zod";
 import type { CantileverEntry, SlabEntry } from "../building.js";
 import { type Complain, choice, entry, flag, refined, words } from "./fields.js";
@@ -9,7 +9,7 @@ import type { Names } from "./names.js";
 import { checkEnds, point, region } from "./points.js";
 
 const slabFields = {
-  use: choice(Object.keys(is875.USES) as is875.Use[])
+  use: choice(Object.keys(is875.USES) as Use[])
     .optional()
     .describe("What the floor is used for, which gives its imposed load by IS 875-2."),
   live: quantity(MEASURES.floorLoad).optional().describe("The imposed load, in kN/m², in place of that of a `use`."),
@@ -21,7 +21,7 @@ const slabFields = {
   mark: words.optional().describe("The slab's mark."),
 };
 
-function checkImposed({ use, live }: { use?: is875.Use; live?: number }, complain: Complain): void {
+function checkImposed({ use, live }: { use?: Use; live?: number }, complain: Complain): void {
   if (use === undefined || live === undefined || live >= is875.USES[use].load - 1e-12) return;
   const least = formatQuantity(is875.USES[use].load, "kN/m2");
   complain(
