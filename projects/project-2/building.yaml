@@ -5,7 +5,7 @@ format: 1
 project: { name: Project II }
 
 materials:
-  concrete: M20
+  concrete: M20 # as in the book; Sariya warns of the column stubs and the ground beams, which are buried
   steel: Fe415
   links: { 6: Fe250, 8: Fe415 }
   exposure: mild

@@ -2,6 +2,7 @@ import type { Axis } from "@sariya/input";
 import type { DeadAndLive, LoadShape, Loads } from "@sariya/takedown";
 import type { FrameWorking } from "./frame/working.js";
 import type { PanelActions } from "./slab/index.js";
+import type { Sway } from "./sway/sway.js";
 
 /** The forces in every member. Every method of analysis gives this, so that design never asks which one ran. */
 export interface Actions {
@@ -16,6 +17,7 @@ export interface Actions {
   ledger: LedgerLine[];
   /** For the sheets only. */
   frames: FrameWorking[];
+  sway?: Sway;
 }
 
 /** Unfactored forces that act together, in one load case or pattern. */
@@ -90,12 +92,24 @@ export type LiftForces = Record<"top" | "bottom", SectionForces>;
 
 export interface LiftActions extends DeadAndLive {
   /** `dead` and `live` are at its foot, unfactored and unreduced. This is what IS 875-2 takes off `live`. */
-  reduction: { floors: number; percent: number; force: number };
+  reduction: { floors: number; percent: number; reducible: number; force: number };
+  /** What each frame hands to it, from the top down. */
+  arrivals: Arrival[];
   cases: Case<LiftForces>[];
   /** Factored, before minimum eccentricity and slenderness. */
   combinations: Combination<LiftForces>[];
   /** Against swaying along each axis. Swaying along x bends the column about y. */
   restraint: Record<Axis, Restraint>;
+}
+
+/** One frame's reactions on a column, unfactored. */
+export interface Arrival extends DeadAndLive {
+  frame: string;
+  /** The greatest and least that any pattern gives. */
+  heaviest: number;
+  lightest: number;
+  /** It bends the lift, so it takes part in the cases Q, and not in O. */
+  isPatterned: boolean;
 }
 
 /** The length of column between the levels that hold it in one direction. It may take in several lifts. */
@@ -107,13 +121,22 @@ export interface Restraint {
   isOneLift: boolean;
   top: EndRestraint;
   bottom: EndRestraint;
+  /** Present if other columns lean on it: the unfactored load on the storey, and on those that do not lean. */
+  leaning?: { total: number; steadying: number };
 }
 
 export type EndRestraint =
   /** The sums of I/L of the columns, and of the beams, that meet there. */
-  | { kind: "beams"; columns: number; beams: number }
+  | { kind: "beams"; columns: number; beams: number; terms?: RestraintTerms }
   /** `slab`: held in place by a floor that other columns steady, but free to turn. */
   | { kind: "fixed" | "pinned" | "slab" | "free" };
+
+/** The members' I/L one by one, and the frame whose sheet gives them. */
+export interface RestraintTerms {
+  frame: string;
+  columns: number[];
+  beams: number[];
+}
 
 /** At the footing's underside, where the frame's base is, without the footing's own weight. */
 export interface FootingActions {

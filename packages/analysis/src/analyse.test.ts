@@ -161,6 +161,7 @@ describe("redistribution", () => {
   it.each([
     [[0.5, 3.5, 6.5, 9.5, 12.5], "sway", 25],
     [[3, 6, 9, 12, 15], "sway", 10],
+    [[1.5, 3, 4.5, 6, 7.5, 9, 10.5, 12, 13.5, 15], "sway", 10],
     [[3, 6, 9, 12, 15], "braced", 25],
   ])("with levels at %j, %s, is limited to %d per cent", (levels, bracing, expected) => {
     const analysis = `{ redistribution: 25, bracing: ${bracing} }`;
@@ -171,11 +172,22 @@ describe("redistribution", () => {
 });
 
 describe("the reduction of imposed load", () => {
-  const floor = (live, reducible = live) => ({ live, reducible, isFloor: true });
-  const forces = (levels) => reductionsOf(levels).map(({ force }) => Math.round(force));
+  const floor = (live, reducible = live) => ({ live, reducible });
+  const forces = (levels, rise = 3000) =>
+    reductionsOf(levels.map((level, index) => ({ ...level, slabAt: 30_000 - index * rise }))).map(({ force }) =>
+      Math.round(force),
+    );
 
   it("is on the total carried, not floor by floor", () => {
     expect(forces(Array(6).fill(floor(100)))).toEqual([0, 20, 60, 120, 200, 240]);
+  });
+
+  it("counts no landing as a floor", () => {
+    expect(forces(Array(5).fill(floor(100)), 1500)).toEqual([0, 0, 30, 40, 100]);
+  });
+
+  it("is never more than its percentage of the whole", () => {
+    expect(forces([floor(100), floor(100, 150)])).toEqual([0, 20]);
   });
 
   it("never leaves less than the lift above has, and spares heavy floors", () => {

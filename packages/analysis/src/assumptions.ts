@@ -1,7 +1,8 @@
-import { formatNumber } from "@sariya/calc";
+import { formatNumber, formatQuantity } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { AnalysisSettings } from "@sariya/input";
 import type { Actions } from "./actions.js";
+import { HIGHEST_PLINTH } from "./column/restraint.js";
 import { allowedRedistribution } from "./frame/redistribution.js";
 
 const METHODS: Record<AnalysisSettings["gravity"], string> = {
@@ -21,14 +22,18 @@ function stiffnessBasis(basis: AnalysisSettings["beamStiffness"]): string {
 }
 
 /** What the analysis assumes of this building, for the design basis. */
-export function analysisAssumptions({ loads }: Actions): string[] {
+export function analysisAssumptions({ loads, sway }: Actions): string[] {
   const { building } = loads.structure;
   const { gravity, beamStiffness, base, bracing, minimumDead, redistribution } = building.analysis;
   const allowed = allowedRedistribution(building);
   const beyondLeast = 1 - minimumDead / is456.GRAVITY_FACTOR;
   return [
     METHODS[gravity],
-    `Members lie on their centre lines. Stiffness is that of the gross concrete: ${stiffnessBasis(beamStiffness)}. Joints turn but do not sway, and columns do not shorten. Columns are ${base} at the footings' underside.`,
+    `Members lie on their centre lines. Stiffness is that of the gross concrete: ${stiffnessBasis(beamStiffness)}. Columns do not shorten, and are ${base} at the footings' underside.`,
+    bracing === "sway" &&
+      (sway
+        ? "The substitute frames hold their joints in place, but this building leans under its own load. That sway (case S) is found on the whole building, with connected slabs as rigid floors, under dead and imposed load on all spans. Every combination is taken both with it and without."
+        : "Under dead and imposed load on all spans the frames balance one another, so the building does not sway."),
     "A beam that rests on another is simply supported there, on a support that does not sink. No beam is given torsional stiffness, so none is designed for torsion (IS 456 41.1).",
     "Imposed load acts on all spans, on alternate spans, and on each adjacent pair with the alternate spans beyond (IS 456 22.4.1). A loaded span takes the greatest reaction of each beam on it, and an unloaded span the least.",
     beyondLeast > 0 &&
@@ -37,10 +42,11 @@ export function analysisAssumptions({ loads }: Actions): string[] {
       `Support moments are redistributed in each combination, to at most ${formatNumber(allowed)} % below their elastic envelope. Every section keeps 70 % of its elastic moment and all its elastic shear (IS 456 37.1.1). Columns keep their elastic moments, and take any gain in reaction.`,
     allowed < redistribution &&
       `The file asks for ${formatNumber(redistribution)} % redistribution, but a frame of more than four storeys that resists sway is allowed ${allowed} % (IS 456 37.1.1(e)).`,
-    "Each end of a column takes its moment from the frame of its own level; a fixed base takes half the moment at the other end. Columns are checked with all floors loaded, and with the patterns (Q) that bend them most, bring them nearest to single curvature, and load them most; the other floors (O) are then loaded, or bare.",
-    "Columns and footings take their imposed load reduced by IS 875-2 3.2.1, counting the slabs that they carry. Moments, given loads, storage, and floors of 5 kN/m² or more are not reduced.",
+    "Each end of a column takes its moment from the frame of its own level; a fixed base takes half the moment at the other end. Columns are checked with all floors loaded, and with the patterns (Q) that bend them most, bring them nearest to single curvature, and load them most and least; the other floors then take the patterns that load them most (O), or least (U).",
+    "Columns and footings take their imposed load reduced by IS 875-2 3.2.1, counting the slabs that they carry, at most one in each 2 m of height. Moments, given loads, storage, and floors of 5 kN/m² or more are not reduced.",
     bracing === "braced"
-      ? "The file declares the building braced: walls or bracing, which are not designed here, must take all lateral load."
+      ? `The file declares the building braced: walls or bracing, which are not designed here, must take all lateral load and hold every slab in place. A level with no slab is not held, unless it is within ${formatQuantity(HIGHEST_PLINTH, "m")} of the ground.`
       : "Nothing but the frame resists sway, so columns are designed as unbraced.",
+    "Fire resistance, shrinkage, temperature and the settlement of footings are not considered.",
   ].filter((statement) => statement !== false);
 }

@@ -4,5 +4,7 @@ export * from "./assumptions.js";
 export * from "./distribution.js";
 export * from "./envelope.js";
 export type * from "./frame/working.js";
+export * from "./sinking.js";
 export * from "./slab/index.js";
 export * from "./statics.js";
+export type * from "./sway/sway.js";

@@ -4,6 +4,7 @@ import type { ColumnDesign } from "./column/index.js";
 import type { FootingDesign } from "./footing/index.js";
 import type { Outcome } from "./outcome.js";
 import type { SlabDesign } from "./slab/index.js";
+import type { Warning } from "./verdict.js";
 
 /** A designed building. Through `actions` it holds every earlier stage too. */
 export interface Design {
@@ -12,10 +13,18 @@ export interface Design {
   beams: BeamDesign;
   columns: ColumnDesign;
   footings: FootingDesign;
+  /** Warnings that no one member's check gives, by the id of the member that carries each. */
+  cautions: ReadonlyMap<string, Warning[]>;
 }
 
-export const outcomesOf = ({ slabs, beams, columns, footings }: Design): Outcome[] =>
-  [slabs, beams, columns, footings].flatMap(({ outcomes }) => [...outcomes.values()]);
+export function outcomesOf({ slabs, beams, columns, footings, cautions }: Design): Outcome[] {
+  const cautioned = (outcome: Outcome): Outcome => {
+    const { id, verdict } = outcome;
+    const more = cautions.get(id);
+    return more ? { ...outcome, verdict: { ...verdict, warnings: [...verdict.warnings, ...more] } } : outcome;
+  };
+  return [slabs, beams, columns, footings].flatMap(({ outcomes }) => [...outcomes.values()].map(cautioned));
+}
 
 export const statusOf = (design: Design): "pass" | "fail" =>
   outcomesOf(design).every(({ verdict }) => verdict.status === "pass") ? "pass" : "fail";

@@ -1,4 +1,5 @@
 export * from "./beam/index.js";
+export * from "./cautions.js";
 export * from "./column/index.js";
 export * from "./design.js";
 export * from "./footing/index.js";

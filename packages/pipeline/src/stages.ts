@@ -1,5 +1,5 @@
 import { analyse } from "@sariya/analysis";
-import { type Design, designBeams, designColumns, designFootings, designSlabs } from "@sariya/design";
+import { cautionsOf, type Design, designBeams, designColumns, designFootings, designSlabs } from "@sariya/design";
 import { readBuilding } from "@sariya/input";
 import { type ChosenSizes, grownSizes, type Layout, layOut, NONE_CHOSEN, sizeStructure } from "@sariya/planning";
 import { takeDown } from "@sariya/takedown";
@@ -24,5 +24,6 @@ function designWith(layout: Layout, sizes: ChosenSizes): Design {
   const withLargerFrame = grownSizes(structure, [...beams.growth, ...columns.growth]);
   if (withLargerFrame) return designWith(layout, withLargerFrame);
 
-  return { actions, slabs, beams, columns, footings: designFootings(actions, columns) };
+  const footings = designFootings(actions, columns);
+  return { actions, slabs, beams, columns, footings, cautions: cautionsOf(actions, footings) };
 }

@@ -3,6 +3,7 @@ import { type Building, type Level, type Mistake, Refusal } from "@sariya/input"
 import { inBearingOrder, refuseRings } from "./bearing.js";
 import { cantileversOf } from "./cantilevers.js";
 import { layOutColumns } from "./columns.js";
+import { slabsAtColumns } from "./diaphragms.js";
 import { facesOf } from "./faces.js";
 import { pointText } from "./geometry.js";
 import type { ColumnLayout, Complain, FloorLayout, Layout } from "./layout.js";
@@ -56,11 +57,15 @@ function layOutFloor(
   const slabs = faces.filter(({ entries }) => entries.length > 0).map((face) => slabOn(face, obstacles, complain));
   const cantilevers = cantileversOf(plan, slabs, [...lines, ...points.map((at) => ({ from: at, to: at }))], complain);
   const spans = runs.flatMap((run) => run.spans);
+  const panels = panelsOf(name, [...slabs, ...cantilevers], spans, complain);
+  const open = faces.filter(({ entries }) => entries.length === 0);
   return {
     level,
     ...placePointLoads(pointLoadsOf(plan), inBearingOrder(runs), columns, complain),
-    panels: panelsOf(name, [...slabs, ...cantilevers], spans, complain),
-    openings: faces.filter(({ entries }) => entries.length === 0).map(({ outline }) => outline),
+    panels,
+    atColumns: slabsAtColumns(columns, runs, panels),
+    openings: open.map(({ outline }) => outline),
+    unselected: open.filter(({ isSelected }) => !isSelected).map(({ outline }) => outline),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Building, Level, Place, Point, Section, Size } from "@sariya/input";
-import type { Floor, Panel, Run, Span } from "./structure.js";
+import type { Floor, Lift, Panel, Run, Span } from "./structure.js";
 
 /** What meets what, which never depends on sizes. A size is present only where the file gives it. */
 export interface Layout {
@@ -16,11 +16,18 @@ export interface ColumnLayout {
   place: Place;
 }
 
-export interface FloorLayout extends Pick<Floor, "openings" | "columnLoads"> {
+export interface FloorLayout extends Pick<Floor, "openings" | "unselected" | "columnLoads"> {
   level: Level;
   /** In the order in which they bear. */
   runs: RunLayout[];
   panels: PanelLayout[];
+  /** By the column's mark. */
+  atColumns: ReadonlyMap<string, SlabsAtColumn>;
+}
+
+export interface SlabsAtColumn extends Pick<Lift, "diaphragm"> {
+  /** The indices of those that touch it. */
+  panels: number[];
 }
 
 export interface RunLayout extends Pick<Run, "id" | "name" | "level"> {

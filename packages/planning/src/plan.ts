@@ -1,7 +1,7 @@
-import { formatQuantity, greatestBy, itemAt } from "@sariya/calc";
+import { formatQuantity, greatestBy, itemAt, lookUp } from "@sariya/calc";
 import { type Building, type Level, Refusal, type Size } from "@sariya/input";
 import { sizeRuns } from "./beams.js";
-import { axisOf, isOnOutline, pointKey } from "./geometry.js";
+import { axisOf, pointKey } from "./geometry.js";
 import { layOut } from "./lay-out.js";
 import type { ColumnLayout, FloorLayout, Layout, PanelLayout, SpanLayout } from "./layout.js";
 import { memberId } from "./marks.js";
@@ -16,10 +16,11 @@ export function sizeStructure(layout: Layout, chosen: ChosenSizes): Structure {
     panels.map((panel) => sizePanel(panel, level, chosen)),
   );
   const columns = layout.columns.map((column) => sizeColumn(column, layout, panelsByFloor, chosen));
-  const floors = layout.floors.map((floor, index) => {
+  const floors = layout.floors.map((floor, index): Floor => {
     const panels = itemAt(panelsByFloor, index);
     const sizes = new Map(columns.flatMap(({ mark, lifts }) => (lifts[index] ? [[mark, lifts[index].size]] : [])));
-    return { ...floor, panels, runs: sizeRuns(floor, panels, sizes, chosen) };
+    const { atColumns: _, ...kept } = floor;
+    return { ...kept, panels, runs: sizeRuns(floor, panels, sizes, chosen) };
   });
   refuseShallowStoreys(floors, layout.building);
   const spans = floors.flatMap(({ runs }) => runs.flatMap((run) => run.spans));
@@ -67,9 +68,10 @@ function sizeColumn(
   };
 
   const lifts = sizes.map((given, index) => {
-    const { level } = itemAt(floors, index);
+    const { level, atColumns } = itemAt(floors, index);
+    const { panels, diaphragm } = lookUp(atColumns, mark);
     const spans = itemAt(spansByLift, index);
-    const slabs = itemAt(panelsByFloor, index).filter(({ outline }) => isOnOutline(outline, at));
+    const slabs = panels.map((panel) => itemAt(itemAt(panelsByFloor, index), panel));
     return {
       id: memberId(level.name, mark),
       mark,
@@ -82,6 +84,7 @@ function sizeColumn(
         y: spans.filter((span) => axisOf(span) === "y").map(({ id }) => id),
       },
       slab: slabs.length > 0 ? Math.min(...slabs.map(({ thickness }) => thickness)) : undefined,
+      diaphragm,
     };
   });
   return { mark, at, angle: 0, lifts };

@@ -17,6 +17,7 @@ export interface Face {
   outline: Point[];
   /** The entries that select it; none if it is open. */
   entries: SlabEntry[];
+  isSelected: boolean;
 }
 
 /** Gives each face that beams enclose the slab entries that select it. */
@@ -44,7 +45,11 @@ export function selectFaces(plan: Plan, outlines: readonly Point[][], complain: 
       complain(entry.place, "An earlier entry made every panel here an opening.", "Add `open: false` to close it.");
     }
   }
-  return faces.map((face) => (latest(face.entries, "open") ? { ...face, entries: [] } : face));
+  return faces.map(({ outline, entries }) => ({
+    outline,
+    entries: latest(entries, "open") ? [] : entries,
+    isSelected: entries.length > 0,
+  }));
 }
 
 const isOpenBefore = (entries: readonly SlabEntry[], entry: SlabEntry): boolean =>

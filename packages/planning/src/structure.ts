@@ -18,6 +18,8 @@ export interface Floor {
   panels: Panel[];
   /** Faces that beams enclose and no slab covers. */
   openings: Point[][];
+  /** Those of the openings that the file does not ask for: no slab's region selects them. */
+  unselected: Point[][];
   /** Given loads that stand straight on a column. */
   columnLoads: (GivenForce & { column: string })[];
 }
@@ -149,6 +151,8 @@ export interface Lift extends Member {
   beams: Record<Axis, string[]>;
   /** The thickness of the thinnest slab that touches its top, if any does. */
   slab?: number;
+  /** A name for the connected slabs that its top moves with along each axis, if it moves with any. */
+  diaphragm: Record<Axis, string | undefined>;
 }
 
 /** A request for the next larger size: a slab's or beam's `depth`, a beam's `width`, or a column's side along `x` or `y`. */

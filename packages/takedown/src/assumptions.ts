@@ -10,7 +10,7 @@ export function takedownAssumptions({ structure, spans }: Loads): string[] {
     "Walls are weighed from centre to centre of supports, with nothing taken off for openings. A wall with no height stands up to the beam above it, else the slab.",
     has("two-way") && "A two-way slab loads its beams along 45° lines, as triangles and trapezia (IS 456 24.5).",
     has("one-way") &&
-      "A one-way slab hands half its load to each support, whatever its continuity. A beam along its span is also designed for a strip of it one sixth of the span wide, which is not handed on to other members.",
+      "A one-way slab hands half its load to each support. Where its continuity would add over 15 % to that at any support, the whole line of spans hands on its elastic reactions, and a beam is designed without any relief. A beam along its span is also designed for a strip of it one sixth of the span wide, which is not handed on to other members.",
     has("cantilever") &&
       "A cantilever slab's root moment passes into the slab behind it, as a couple: down on the root's beam and up on the beam across from it. That beam is designed without the relief.",
     hasRoofMinimum &&

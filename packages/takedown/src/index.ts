@@ -1,3 +1,4 @@
+export { edgeStripWidth } from "./allowances.js";
 export * from "./assumptions.js";
 export type * from "./loads.js";
 export { scaledLoad, totalLoad, uniformLoad } from "./shapes.js";

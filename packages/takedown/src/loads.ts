@@ -36,6 +36,8 @@ export interface LoadOrigin {
   kind: "dead" | "live" | "least-live" | "edge-strip";
   /** Present on a slab's imposed load: whether columns may take it reduced. */
   reducible?: boolean;
+  /** Present on a load that is a slab's pressure times a width: that width, at its greatest. */
+  width?: number;
 }
 
 /** A point load, or a load that varies in straight lines between the points of its profile. */

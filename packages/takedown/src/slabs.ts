@@ -39,9 +39,11 @@ export function loadsFromPanel(panel: Panel, loads: PanelLoads, structure: Struc
   ];
   return panel.edges.flatMap((edge, index) => {
     if (edge.support !== "bearing") return [];
+    const profile = tributaryWidth(panel, edge);
+    const width = Math.max(...profile.map(({ w }) => w));
     const shares = pressures.map(({ pressure, ...origin }) => ({
-      origin,
-      load: scaledLoad(tributaryWidth(panel, edge), pressure),
+      origin: { ...origin, width },
+      load: scaledLoad({ profile }, pressure),
       lever: depthBehind(panel, edge) / 2,
     }));
     if (panel.kind !== "cantilever") return shares.flatMap(({ origin, load }) => onEdge(edge, load, origin, structure));
@@ -53,13 +55,14 @@ export function loadsFromPanel(panel: Panel, loads: PanelLoads, structure: Struc
 export const depthBehind = ({ size }: Panel, edge: Edge): number => size[across(axisOf(edge))];
 
 /** IS 456 24.5: a two-way panel divides along 45° lines from its corners. */
-function tributaryWidth(panel: Panel, edge: Edge): LoadShape {
+function tributaryWidth(panel: Panel, edge: Edge): { x: number; w: number }[] {
   const length = lengthOf(edge);
-  if (panel.kind === "cantilever") return uniformLoad(0, length, depthBehind(panel, edge));
-  if (panel.kind === "one-way") return uniformLoad(0, length, depthBehind(panel, edge) / 2);
+  if (panel.kind !== "two-way") {
+    const w = depthBehind(panel, edge) / (panel.kind === "one-way" ? 2 : 1);
+    return [0, length].map((x) => ({ x, w }));
+  }
   const peak = Math.min(panel.size.x, panel.size.y) / 2;
-  const xs = [...new Set([0, peak, length - peak, length])];
-  return { profile: xs.map((x) => ({ x, w: Math.min(x, length - x) })) };
+  return [...new Set([0, peak, length - peak, length])].map((x) => ({ x, w: Math.min(x, length - x) }));
 }
 
 /** A load along a cantilever's root, which acts `lever` outside it. */
@@ -97,7 +100,7 @@ function overhanging(root: Edge, { origin, load, lever }: Overhang, structure: S
       0,
     );
     const share = lever / depthBehind(behind, far);
-    const couple = { ...origin, source: `${origin.source}, root moment` };
+    const couple = { ...origin, source: `${origin.source}, root moment`, width: undefined };
     return [
       ...onEdge(root, scaledLoad(part, share), couple, structure),
       ...onEdge(far, measuredAlong(far, root, scaledLoad(part, -share)), couple, structure),

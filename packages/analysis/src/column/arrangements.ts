@@ -1,8 +1,8 @@
-import { greatestBy, itemAt } from "@sariya/calc";
+import { greatestBy, groupBy, itemAt } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { FrameCase } from "../frame/working.js";
 import { type LiftInFrame, momentAt } from "./forces.js";
-import type { Joint } from "./joints.js";
+import { frameName, type Joint } from "./joints.js";
 
 /** A pattern for each frame that bends a lift. */
 export interface Arrangement {
@@ -10,12 +10,17 @@ export interface Arrangement {
   patterns: ReadonlyMap<Joint, FrameCase>;
 }
 
+/** An arrangement, and whether it is tried with the other floors at their heaviest, and at their lightest. */
+export interface Trial extends Arrangement {
+  others: Record<"loaded" | "light", boolean>;
+}
+
 type End = "top" | "bottom";
 
 const otherEnd = (end: End): End => (end === "top" ? "bottom" : "top");
 
 /** The arrangements that can govern, each once. The first gives the greatest moments, about both axes together. */
-export function arrangementsFor({ stretches }: LiftInFrame, minimumDead: number): Arrangement[] {
+export function arrangementsFor({ stretches }: LiftInFrame, minimumDead: number): Trial[] {
   const ends = Object.values(stretches).flatMap(({ joints }) =>
     (["top", "bottom"] as const).flatMap((end) => {
       const joint = joints[end];
@@ -32,6 +37,7 @@ export function arrangementsFor({ stretches }: LiftInFrame, minimumDead: number)
   const greatest = ({ end, joint }: Pick<Site, "end" | "joint">): FrameCase =>
     best(joint, (pattern) => Math.abs(moment(end, joint, pattern)));
   const heaviest = ({ joint }: Site): FrameCase => best(joint, ({ reactions }) => itemAt(reactions, joint.support));
+  const lightest = ({ joint }: Site): FrameCase => best(joint, ({ reactions }) => -itemAt(reactions, joint.support));
   const alongWith = (leading: End) => (site: Site) => {
     if (site.end === leading || !site.opposite) return greatest(site);
     const sense = Math.sign(moment(leading, site.opposite, greatest({ end: leading, joint: site.opposite })));
@@ -44,15 +50,23 @@ export function arrangementsFor({ stretches }: LiftInFrame, minimumDead: number)
     ["nearest to single curvature, from the foot", alongWith("bottom")],
     ["greatest reaction", (site) => (site.end === "top" ? heaviest(site) : greatest(site))],
   ];
-  const arrangements = choices.map(([purpose, choose]) => ({
+  const arranged = ([purpose, choose]: (typeof choices)[number]): Arrangement => ({
     purpose,
     patterns: new Map(ends.map((site) => [site.joint, choose(site)])),
+  });
+  const heavy = choices.map(arranged);
+  const light = arranged(["least reaction", (site) => (site.end === "top" ? lightest(site) : greatest(site))]);
+  // An arrangement that repeats an earlier one is that one.
+  const firsts = groupBy([...heavy, light], ({ patterns }) => [...patterns.values()].map(({ name }) => name).join());
+  const all = [...firsts.values()].map((same) => ({
+    ...itemAt(same, 0),
+    others: {
+      loaded: same.some((each) => each !== light),
+      light: same.some((each) => each === light || each === heavy[0]),
+    },
   }));
-  const keys = arrangements.map(({ patterns }) => [...patterns.values()].map(({ name }) => name).join());
-  return ends.length === 0 ? [] : arrangements.filter((_, index) => keys.indexOf(itemAt(keys, index)) === index);
+  return ends.length === 0 ? [] : all;
 }
 
 export const describe = ({ purpose, patterns }: Arrangement): string =>
-  `${purpose}: ${[...patterns]
-    .map(([{ analysis }, { name }]) => `${name} of ${analysis.working.run.level} ${analysis.working.run.name}`)
-    .join(", ")}`;
+  `${purpose}: ${[...patterns].map(([{ analysis }, { name }]) => `${name} of ${frameName(analysis)}`).join(", ")}`;

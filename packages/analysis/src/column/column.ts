@@ -1,10 +1,11 @@
-import { itemAt, lookUp, sum } from "@sariya/calc";
+import { itemAt, lookUp, remembered, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
 import type { Column } from "@sariya/planning";
 import type { Loads } from "@sariya/takedown";
 import type { Combination, FootingActions, LiftActions, SectionForces } from "../actions.js";
 import { combination, type Term } from "../combinations.js";
+import type { SwayingColumn } from "../sway/sway.js";
 import { addSections } from "./forces.js";
 import type { Joint } from "./joints.js";
 import { actionsOnLift } from "./lift.js";
@@ -13,19 +14,30 @@ import type { HeldStretch } from "./restraint.js";
 import { stretchesOf } from "./stretches.js";
 
 /** For each lift, bottom up. */
-export function analyseColumn(column: Column, joints: readonly Joint[], loads: Loads): LiftActions[] {
+export function analyseColumn(
+  column: Column,
+  joints: readonly Joint[],
+  loads: Loads,
+  sway?: readonly SwayingColumn[],
+): LiftActions[] {
+  const alongAxis = remembered((axis: Axis) => stretchesOf(column, axis, loads.structure));
   const stretchAt = (index: number, axis: Axis): HeldStretch => {
-    const stretches = stretchesOf(column, axis, loads.structure);
     const stretch = itemAt(
-      stretches.filter(({ last }) => last >= index),
+      alongAxis(axis).filter(({ last }) => last >= index),
       0,
     );
     const jointOver = (lift: number): Joint | undefined =>
       joints.find((joint) => joint.lift === lift && joint.axis === axis);
-    return { ...stretch, axis, joints: { top: jointOver(stretch.last), bottom: jointOver(stretch.first - 1) } };
+    const swaying = sway?.find((each) => each.axis === axis && each.first === stretch.first);
+    return {
+      ...stretch,
+      axis,
+      swaying,
+      joints: { top: jointOver(stretch.last), bottom: jointOver(stretch.first - 1) },
+    };
   };
 
-  const imposed = column.lifts.map(({ id, slab }, index): ImposedAtLevel => {
+  const imposed = column.lifts.map(({ id, slab, top }, index): ImposedAtLevel => {
     const reactions = joints
       .filter(({ lift }) => lift === index)
       .map(({ analysis, support }) => itemAt(analysis.reactions, support));
@@ -34,7 +46,7 @@ export function analyseColumn(column: Column, joints: readonly Joint[], loads: L
     return {
       live: given + fromBeams,
       reducible: fromBeams - sum(reactions, ({ unreducible }) => unreducible),
-      isFloor: slab !== undefined && fromBeams > 0,
+      slabAt: slab !== undefined && fromBeams > 0 ? top : undefined,
     };
   });
   const reductions = reductionsOf(imposed.toReversed()).reverse();

@@ -27,12 +27,30 @@ export function momentAt(end: "top" | "bottom", joint: Joint, { columnMoments }:
   return end === "top" ? below : -above;
 }
 
-export function forcesUnder(choice: Choice, lift: LiftInFrame): LiftForces {
-  const { top, bottom } = itemAt(lift.column.lifts, lift.index);
-  const [alongX, alongY] = [
-    bending(choice, lift.stretches.x, lift.column),
-    bending(choice, lift.stretches.y, lift.column),
-  ];
+export const forcesUnder = (choice: Choice, lift: LiftInFrame): LiftForces =>
+  forcesWith(choice, lift, (stretch) => endMoments(choice, stretch, lift.column));
+
+/** Case S. */
+export const forcesOfSway = (lift: LiftInFrame): LiftForces =>
+  forcesWith(
+    ({ analysis }) => analysis.cases.sway,
+    lift,
+    ({ swaying }) => ({ bottom: 0 - (swaying?.moments[0] ?? 0), top: swaying?.moments[1] ?? 0 }),
+  );
+
+type EndMoments = Record<"top" | "bottom", number>;
+
+function forcesWith(choice: Choice, lift: LiftInFrame, momentsIn: (stretch: HeldStretch) => EndMoments): LiftForces {
+  const { lifts } = lift.column;
+  const { top, bottom } = itemAt(lifts, lift.index);
+  const bending = (stretch: HeldStretch): { moment: (height: number) => number; shear: number } => {
+    const ends = momentsIn(stretch);
+    const shear = (ends.bottom - ends.top) / stretch.length;
+    const foot = itemAt(lifts, stretch.first).bottom;
+    return { moment: (height) => ends.bottom - shear * (height - foot), shear };
+  };
+  const alongX = bending(lift.stretches.x);
+  const alongY = bending(lift.stretches.y);
   const P = sum(lift.joints, (joint) => reactionUnder(choice, joint));
   // Clockwise is about +y in a frame along x, and about −x in a frame along y.
   const at = (height: number): SectionForces => ({
@@ -46,11 +64,7 @@ export function forcesUnder(choice: Choice, lift: LiftInFrame): LiftForces {
 }
 
 /** Each end takes its moment from its own level's frame. An end with no frame takes what the other carries over. */
-function bending(
-  choice: Choice,
-  stretch: HeldStretch,
-  column: Column,
-): { moment: (height: number) => number; shear: number } {
+function endMoments(choice: Choice, stretch: HeldStretch, column: Column): EndMoments {
   const own = (end: "top" | "bottom"): number => {
     const joint = stretch.joints[end];
     const acting = joint && choice(joint);
@@ -58,11 +72,8 @@ function bending(
   };
   const carriedOver = (to: "top" | "bottom", moment: number): number =>
     !stretch.joints[to] && farEndFactor(stretch, to, column) === 1 ? -moment / 2 : 0;
-  const top = own("top") + carriedOver("top", own("bottom"));
-  const bottom = own("bottom") + carriedOver("bottom", own("top"));
-  const shear = (bottom - top) / stretch.length;
-  const foot = itemAt(column.lifts, stretch.first).bottom;
-  return { moment: (height) => bottom - shear * (height - foot), shear };
+  const [top, bottom] = [own("top"), own("bottom")];
+  return { top: top + carriedOver("top", bottom), bottom: bottom + carriedOver("bottom", top) };
 }
 
 export function axialForces(top: number, bottom: number = top): LiftForces {

@@ -13,6 +13,8 @@ export interface Joint {
   support: number;
 }
 
+export const frameName = ({ working: { run } }: RunAnalysis): string => `${run.level} ${run.name}`;
+
 /** By the column's mark. `floors` are bottom up. */
 export function jointsOf(floors: readonly RunAnalysis[][]): Map<string, Joint[]> {
   const joints = floors.flatMap((analyses, lift) =>

@@ -1,10 +1,19 @@
 import { clamp, itemAt, lookUp, roundDown, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import type { Loads } from "@sariya/takedown";
-import type { Case, LiftActions, LiftForces, SectionForces } from "../actions.js";
+import type { DeadAndLive, Loads } from "@sariya/takedown";
+import type { Arrival, Case, LiftActions, LiftForces, SectionForces } from "../actions.js";
 import { combination, type Term } from "../combinations.js";
-import { arrangementsFor, describe } from "./arrangements.js";
-import { addLifts, axialForces, type Choice, forcesUnder, type LiftInFrame, reactionUnder } from "./forces.js";
+import { arrangementsFor, describe, type Trial } from "./arrangements.js";
+import {
+  addLifts,
+  axialForces,
+  type Choice,
+  forcesOfSway,
+  forcesUnder,
+  type LiftInFrame,
+  reactionUnder,
+} from "./forces.js";
+import { frameName, type Joint } from "./joints.js";
 import { restraintOf } from "./restraint.js";
 
 const { GRAVITY_FACTOR } = is456;
@@ -39,13 +48,19 @@ export function actionsOnLift(lift: LiftInFrame, reduction: LiftActions["reducti
   const shifted = sum(joints, ({ analysis, support }) => Math.max(0, itemAt(analysis.shifts, support)));
   const shift = loadCase("R", "reaction gained by redistribution", axialForces(shifted));
 
+  const { minimumDead } = loads.structure.building.analysis;
+  const trials = arrangementsFor(lift, minimumDead);
+  const arrivals = joints.toReversed().map((joint) => arrivalAt(joint, trials[0]?.patterns.has(joint) ?? false));
   const whole: Term<LiftForces>[] = [dead, live, relief, shift].map((each) => [GRAVITY_FACTOR, each]);
-  const patterned = patternedTerms(lift, { dead, live, relief, shift }, loads.structure.building.analysis.minimumDead);
-  const terms = [whole, ...patterned].map((each) => each.filter(([, of]) => of === dead || of === live || acts(of)));
+  const held = [whole, ...patternedTerms(lift, trials, arrivals, { dead, live, relief, shift }, minimumDead)];
+  const sway = loadCase("S", "sway of the whole building", forcesOfSway(lift));
+  const swayed = acts(sway) ? held.map((each): Term<LiftForces>[] => [...each, [GRAVITY_FACTOR, sway]]) : [];
+  const terms = [...held, ...swayed].map((each) => each.filter(([, of]) => of === dead || of === live || acts(of)));
   return {
     dead: dead.forces.bottom.P,
     live: live.forces.bottom.P,
     reduction,
+    arrivals,
     cases: [...new Set(terms.flat().map(([, of]) => of))],
     combinations: [
       ...new Map(terms.map((each) => combination(each, addLifts)).map((each) => [each.name, each])).values(),
@@ -64,36 +79,63 @@ const isNil = ({ P, Mx, My, Vx, Vy }: SectionForces): boolean => Math.hypot(P, M
 
 const acts = ({ forces }: Case<LiftForces>): boolean => !isNil(forces.top) || !isNil(forces.bottom);
 
-/** Each arrangement with the other floors loaded, and the greatest moments again with them bare. */
+function arrivalAt(joint: Joint, isPatterned: boolean): Arrival {
+  const reactions = joint.analysis.cases.patterns.map((pattern) => itemAt(pattern.reactions, joint.support));
+  const heaviest = Math.max(0, ...reactions);
+  return {
+    frame: frameName(joint.analysis),
+    dead: reactionUnder(DEAD, joint),
+    live: reactionUnder(LIVE, joint),
+    heaviest,
+    // The spans that the heaviest pattern leaves bare are those that lift the column.
+    lightest: Math.min(0, itemAt(reactions, 0) - heaviest, ...reactions),
+    isPatterned,
+  };
+}
+
+/** Each arrangement with the other floors at their heaviest, or at their lightest, or both. */
 function patternedTerms(
   lift: LiftInFrame,
+  trials: readonly Trial[],
+  arrivals: readonly Arrival[],
   { dead, live, relief, shift }: Record<"dead" | "live" | "relief" | "shift", Case<LiftForces>>,
   minimumDead: number,
 ): Term<LiftForces>[][] {
-  const arrangements = arrangementsFor(lift, minimumDead);
-  const patterned = lift.joints.filter((joint) => arrangements[0]?.patterns.has(joint));
-  const deadHere = sum(patterned, (joint) => reactionUnder(DEAD, joint));
-  const liveHere = sum(patterned, (joint) => reactionUnder(LIVE, joint));
   const deadBeyondLeast = 1 - minimumDead / GRAVITY_FACTOR;
-  const elsewhere = (end: "top" | "bottom"): number =>
-    live.forces[end].P - liveHere + deadBeyondLeast * (dead.forces[end].P - deadHere);
-  const others = loadCase("O", "the other floors, all loaded", axialForces(elsewhere("top"), elsewhere("bottom")));
+  const whole = (each: DeadAndLive): number => each.live + deadBeyondLeast * each.dead;
+  const here = arrivals.filter(({ isPatterned }) => isPatterned);
+  const elsewhere = arrivals.filter(({ isPatterned }) => !isPatterned);
+  // What no frame brings: the column's own weight, and loads given on it.
+  const direct = (end: "top" | "bottom"): number =>
+    whole({ dead: dead.forces[end].P, live: live.forces[end].P }) - sum(arrivals, whole);
+  const heaviest = sum(elsewhere, (each) => each.heaviest);
+  const others = loadCase(
+    "O",
+    "the other floors, at their heaviest",
+    axialForces(heaviest + direct("top"), heaviest + direct("bottom")),
+  );
+  const lifting = loadCase(
+    "U",
+    "the other floors, at their lightest",
+    axialForces(sum(elsewhere, (each) => each.lightest)),
+  );
 
-  return arrangements.flatMap((arrangement, number) => {
-    const forces = forcesUnder((joint) => arrangement.patterns.get(joint), lift);
-    const bare: Term<LiftForces>[] = [
+  return trials.flatMap((trial, number) => {
+    const forces = forcesUnder((joint) => trial.patterns.get(joint), lift);
+    const own: Term<LiftForces>[] = [
       [minimumDead, dead],
-      [GRAVITY_FACTOR, loadCase(`Q${number + 1}`, describe(arrangement), forces)],
+      [GRAVITY_FACTOR, loadCase(`Q${number + 1}`, describe(trial), forces)],
     ];
     // Imposed load that the pattern leaves off earns no reduction.
-    const leftOff = liveHere * (1 - clamp(forces.top.P / (liveHere + deadBeyondLeast * deadHere) || 0, 0, 1));
+    const leftOff = sum(here, (each) => each.live) * (1 - clamp(forces.top.P / sum(here, whole) || 0, 0, 1));
     const reduced = clamp(1 - leftOff / live.forces.top.P || 0, 0, 1);
     const loaded: Term<LiftForces>[] = [
-      ...bare,
+      ...own,
       [GRAVITY_FACTOR, others],
       [Number(roundDown(GRAVITY_FACTOR * reduced, 0.01).toFixed(2)), relief],
       [GRAVITY_FACTOR, shift],
     ];
-    return number === 0 ? [loaded, bare] : [loaded];
+    const light: Term<LiftForces>[] = [...own, [GRAVITY_FACTOR, lifting]];
+    return [...(trial.others.loaded ? [loaded] : []), ...(trial.others.light ? [light] : [])];
   });
 }

@@ -1,12 +1,14 @@
 import { clamp, sum } from "@sariya/calc";
 import { is875 } from "@sariya/codes";
 import type { LiftActions } from "../actions.js";
+import { storeysAmong } from "../storeys.js";
 
 /** The imposed load that one level hands to a column. */
 export interface ImposedAtLevel {
   live: number;
   reducible: number;
-  isFloor: boolean;
+  /** Above ground, if the load comes from a slab. */
+  slabAt?: number;
 }
 
 /** IS 875-2 3.2.1, for each lift from the top down. The reduced load is never less than that of the lift above. */
@@ -14,12 +16,19 @@ export function reductionsOf(levels: readonly ImposedAtLevel[]): LiftActions["re
   let netAbove = 0;
   return levels.map((_, index) => {
     const carried = levels.slice(0, index + 1);
-    const floors = carried.filter(({ isFloor }) => isFloor).length;
+    const floors = storeysAmong(
+      carried.flatMap(({ slabAt }) => slabAt ?? []),
+      Infinity,
+    ).length;
     const percent = is875.columnReduction(floors);
     const live = sum(carried, (level) => level.live);
-    const allowed = Math.max(0, (percent / 100) * sum(carried, (level) => level.reducible));
-    const force = clamp(live - netAbove, 0, allowed);
+    const reducible = clamp(
+      sum(carried, (level) => level.reducible),
+      0,
+      Math.max(live, 0),
+    );
+    const force = clamp(live - netAbove, 0, (percent / 100) * reducible);
     netAbove = live - force;
-    return { floors, percent, force };
+    return { floors, percent, reducible, force };
   });
 }

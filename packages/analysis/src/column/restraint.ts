@@ -1,15 +1,20 @@
 import { itemAt, lookUp, sum } from "@sariya/calc";
 import type { Axis } from "@sariya/input";
-import type { Column, Structure } from "@sariya/planning";
+import type { Column, Lift, Structure } from "@sariya/planning";
 import type { EndRestraint, Restraint } from "../actions.js";
-import type { Joint } from "./joints.js";
+import type { SwayingColumn } from "../sway/sway.js";
+import { frameName, type Joint } from "./joints.js";
 import { HINGED_FAR_END, type Stretch } from "./stretches.js";
 
 /** A stretch with the joints at its ends, where beams along its axis meet it. */
 export interface HeldStretch extends Stretch {
   axis: Axis;
   joints: Partial<Record<"bottom" | "top", Joint>>;
+  swaying?: SwayingColumn;
 }
+
+/** Up to this height above ground, the soil and the plinth's walls hold a level that has no slab. */
+export const HIGHEST_PLINTH = 1200;
 
 export function restraintOf({ lifts }: Column, stretch: HeldStretch, { building, spans }: Structure): Restraint {
   const { first, last, ends, axis, joints } = stretch;
@@ -22,8 +27,10 @@ export function restraintOf({ lifts }: Column, stretch: HeldStretch, { building,
     const [joint, kind] = [joints[end], ends[end]];
     return joint ? byBeams(joint) : { kind: kind === "beams" ? "slab" : kind };
   };
+  // Bracing reaches a column only through a slab. Tie beams alone let their columns bow together.
+  const isHeld = (lift?: Lift): boolean => !lift || lift.top <= HIGHEST_PLINTH || lift.diaphragm[axis] !== undefined;
   return {
-    braced: building.analysis.bracing === "braced" && ends.top !== "free",
+    braced: building.analysis.bracing === "braced" && ends.top !== "free" && isHeld(top) && isHeld(lifts[first - 1]),
     clear: { bottom, top: Math.max(soffit, bottom) },
     isOneLift: first === last,
     top: endRestraint("top"),
@@ -37,9 +44,15 @@ function byBeams({ analysis, support }: Joint): EndRestraint {
     const isHinged = (farJoint === 0 || farJoint === beams.length) && run.supports[farJoint]?.kind === "beam";
     return (beams[span]?.stiffness ?? 0) * (isHinged ? HINGED_FAR_END : 1);
   };
+  const terms = {
+    frame: frameName(analysis),
+    columns: Object.values(itemAt(columns, support)).flatMap((column) => (column ? column.I / column.length : [])),
+    beams: [restraintBy(support - 1, support - 1), restraintBy(support, support + 1)].filter((each) => each > 0),
+  };
   return {
     kind: "beams",
-    columns: sum(Object.values(itemAt(columns, support)), (column) => (column ? column.I / column.length : 0)),
-    beams: restraintBy(support - 1, support - 1) + restraintBy(support, support + 1),
+    columns: sum(terms.columns, Number),
+    beams: sum(terms.beams, Number),
+    terms,
   };
 }

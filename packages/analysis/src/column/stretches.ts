@@ -18,9 +18,11 @@ export function stretchesOf({ lifts }: Column, axis: Axis, { building, columns }
   const holdAt = (index: number): EndRestraint["kind"] => {
     const isFramed = (lift?: Lift): boolean => !!lift && lift.beams[axis].length > 0;
     if (isFramed(lifts[index])) return "beams";
-    if (itemAt(lifts, index).slab === undefined) return "free";
+    const { slab, diaphragm } = itemAt(lifts, index);
+    if (slab === undefined) return "free";
     // A slab holds a column in place only if bracing, or a frame, holds the slab.
-    return bracing === "braced" || columns.some((other) => isFramed(other.lifts[index])) ? "slab" : "free";
+    const holdsSlab = (lift?: Lift): boolean => isFramed(lift) && lift?.diaphragm[axis] === diaphragm[axis];
+    return bracing === "braced" || columns.some((other) => holdsSlab(other.lifts[index])) ? "slab" : "free";
   };
   const tops = [...lifts.keys()].filter((index) => index === lifts.length - 1 || holdAt(index) !== "free");
   return neighbours([-1, ...tops]).map(([below, last]) => ({
@@ -32,7 +34,7 @@ export function stretchesOf({ lifts }: Column, axis: Axis, { building, columns }
 }
 
 /** The column's bending stiffness when it sways along `axis`. */
-const inertia = (size: Size, axis: Axis): number => (size[across(axis)] * size[axis] ** 3) / 12;
+export const inertia = (size: Size, axis: Axis): number => (size[across(axis)] * size[axis] ** 3) / 12;
 
 /** The share of a fixed far end's stiffness that a member keeps if that end is free to turn. */
 export const HINGED_FAR_END = 0.75;

@@ -21,6 +21,7 @@ export interface RunCases {
   /** The first loads all spans. */
   patterns: SolvedCase[];
   innerJoints?: SolvedCase;
+  sway?: SolvedCase;
 }
 
 export function solveCases(frame: Frame, loading: readonly Loading[], minimumDead: number): RunCases {
@@ -66,6 +67,25 @@ export function solveCases(frame: Frame, loading: readonly Loading[], minimumDea
         ? solved("J", "each inner joint alone, under the whole load", loading.map(wholeLoad), byJoints)
         : undefined,
   };
+}
+
+export function swayCase(frame: Frame, { spans, columns }: RunSway): SolvedCase {
+  return {
+    name: "S",
+    description: "sway of the whole building",
+    loads: spans.map(() => []),
+    fixedEndMoments: spans.map(() => [0, 0]),
+    moments: spans,
+    columnMoments: columns,
+    reactions: reactionsTo(frame, spans),
+    parts: [],
+  };
+}
+
+/** The moments that sway gives a run, in the form of any other case's. */
+export interface RunSway {
+  spans: FrameCase["moments"];
+  columns: FrameCase["columnMoments"];
 }
 
 /** What end moments alone give at each support, upward. */

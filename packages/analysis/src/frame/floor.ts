@@ -1,7 +1,6 @@
 import { itemAt } from "@sariya/calc";
 import type { Floor, Run } from "@sariya/planning";
-import type { Loads } from "@sariya/takedown";
-import { analyseRun, type RunAnalysis, type RunForces } from "./run.js";
+import { analyseRun, type RunAnalysis, type RunContext } from "./run.js";
 import type { CarriedBeam, Reaction } from "./working.js";
 
 /** In N. */
@@ -13,7 +12,7 @@ const NO_REACTION: Reaction = { dead: 0, live: 0, unreducible: 0, most: 0, least
  * Each run hands its reactions to the runs that carry it. One pass does it, unless long runs rest on one another at
  * different spans: then the passes go on until no reaction changes.
  */
-export function analyseFloor({ runs, level }: Floor, loads: Loads, known: Map<string, RunForces>): RunAnalysis[] {
+export function analyseFloor({ runs, level }: Floor, context: RunContext): RunAnalysis[] {
   const analyses = new Map<string, RunAnalysis>();
   const carriedBy = ({ spans }: Run): CarriedBeam[] =>
     spans.flatMap(({ id, carries }, span) =>
@@ -29,7 +28,7 @@ export function analyseFloor({ runs, level }: Floor, loads: Loads, known: Map<st
   };
 
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    for (const run of runs) if (!isSettled(run)) analyses.set(run.id, analyseRun(run, carriedBy(run), loads, known));
+    for (const run of runs) if (!isSettled(run)) analyses.set(run.id, analyseRun(run, carriedBy(run), context));
     if (runs.every(isSettled)) return [...analyses.values()];
   }
   throw new Error(`The reactions between the beams of ${level.name} do not settle`);

@@ -17,16 +17,26 @@ export type RunTerms = readonly (readonly [factor: number, of: RunCase])[];
 
 export type RunCase = Pick<SolvedCase, "name" | "description" | "moments" | "loads">;
 
-export const patternTerms = ({ dead, edgeStrips, patterns }: RunCases, minimumDead: number): RunTerms[] =>
-  patterns.map((pattern) => [
-    [minimumDead, dead],
-    [GRAVITY_FACTOR, pattern],
-    ...(edgeStrips ? [[GRAVITY_FACTOR, edgeStrips] as const] : []),
-  ]);
+/** Each pattern; and, since walls may or may not hold a frame that would sway, each again with the sway. */
+export function patternTerms({ dead, edgeStrips, patterns, sway }: RunCases, minimumDead: number): RunTerms[] {
+  const held = patterns.map(
+    (pattern): RunTerms => [
+      [minimumDead, dead],
+      [GRAVITY_FACTOR, pattern],
+      ...(edgeStrips ? [[GRAVITY_FACTOR, edgeStrips] as const] : []),
+    ],
+  );
+  return withSway(held, sway);
+}
+
+const withSway = (held: readonly RunTerms[], sway: RunCase | undefined): RunTerms[] => [
+  ...held,
+  ...(sway ? held.map((terms): RunTerms => [...terms, [GRAVITY_FACTOR, sway]]) : []),
+];
 
 /** The combinations that make up for what the simpler substitute frames leave out. */
 export function supplementaryTerms(frame: Frame, cases: RunCases, minimumDead: number): RunTerms[] {
-  if (cases.innerJoints) return [[[GRAVITY_FACTOR, cases.innerJoints]]];
+  if (cases.innerJoints) return withSway([[[GRAVITY_FACTOR, cases.innerJoints]]], cases.sway);
   if (frame.method !== "beam-column") return [];
 
   const whole = (moment: (of: SolvedCase) => number): number =>
@@ -47,7 +57,7 @@ export function supplementaryTerms(frame: Frame, cases: RunCases, minimumDead: n
     moments: frame.beams.map((_, span) => [restraint(span, 0), restraint(span, 1)]),
     loads: frame.beams.map(() => []),
   };
-  return [[...itemAt(patternTerms(cases, minimumDead), 0), [GRAVITY_FACTOR, fixity]]];
+  return withSway([[...itemAt(patternTerms(cases, minimumDead), 0), [GRAVITY_FACTOR, fixity]]], cases.sway);
 }
 
 export const momentsUnder = (terms: RunTerms, span: number): [number, number] => [

@@ -14,10 +14,12 @@ export interface FrameWorking {
   columns: JointColumns<MemberStiffness | undefined>[];
   /** The reactions of the beams that rest on it. A pattern takes `most` on a loaded span, and `least` on another. */
   carried: CarriedBeam[];
-  /** D (dead), L (imposed on all spans), E (edge strips, if any), the patterns P1, P2, ..., then J (inner joints, by bays). */
+  /** D (dead), L (imposed on all spans), E (edge strips, if any), the patterns P1, P2, ..., J (inner joints, by bays), S (sway). */
   cases: FrameCase[];
   /** The most that a support moment may be reduced, in per cent. */
   redistribution: number;
+  /** If a rougher frame is redistributed: the floor frame's greatest factored hogging at each span's two ends. */
+  floorFrame?: (readonly [number, number])[];
 }
 
 /** What a run hands to one of its supports. `most` and `least` are factored, over all its patterns. */

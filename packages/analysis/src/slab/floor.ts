@@ -46,7 +46,9 @@ function analyseFloor(loads: Loads, floor: Floor, lines: Lines): Map<string, Pan
       );
       for (const [id, strip] of stripsOf({ axis, band, crossings }, lines)) {
         const { strips } = lookUp(actions, id);
-        if (!strips.some((other) => isSameStrip(strip, other))) strips.push(strip);
+        const same = strips.find((other) => isSameStrip(strip, other));
+        if (same) same.bands.push(band);
+        else strips.push(strip);
       }
     }
   }
@@ -84,7 +86,7 @@ function stripsOf(cut: Cut, lines: Lines): [id: string, Strip][] {
   const entry = (crossing: Crossing, cases: StripCase[], line?: Strip["line"]): [string, Strip] => {
     const { panel, ends } = crossing;
     const brought = [broughtTo(cut, crossing, 0), broughtTo(cut, crossing, 1)] as const;
-    return [panel.id, { axis, length: panel.size[axis], band, ends, cases, brought, line }];
+    return [panel.id, { axis, length: panel.size[axis], band, bands: [band], ends, cases, brought, line }];
   };
   return [...cut.crossings.values()].flatMap((crossing) => {
     if (!spansAlong(crossing, axis)) return [entry(crossing, casesOutsideLine(cut, crossing))];
@@ -102,7 +104,9 @@ function nextInLine(cut: Cut, { ends }: Crossing, side: 0 | 1): Crossing | undef
 }
 
 function solveLine(cut: Cut, line: readonly Crossing[], lines: Lines): { working: LineWorking; cases: StripCase[][] } {
-  const spans = line.map(({ panel, loading: { loaded, unloaded } }) => ({
+  const spans = line.map(({ panel, loading: { dead, loaded, unloaded } }) => ({
+    dead,
+    live: panel.live,
     length: panel.size[cut.axis],
     thickness: panel.thickness,
     loaded,

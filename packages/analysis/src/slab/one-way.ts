@@ -1,4 +1,5 @@
-import { itemAt } from "@sariya/calc";
+import { itemAt, neighbours, sum } from "@sariya/calc";
+import type { DeadAndLive } from "@sariya/takedown";
 import { distribute, hoggingMoments, type LineFrame } from "../distribution.js";
 import { patternsFor } from "../patterns.js";
 import type { BothEnds, LineSpan, LineWorking, StripCase } from "./strip.js";
@@ -37,7 +38,29 @@ export function analyseLine(spans: LineSpan[], beyond: BothEnds<number>): LineWo
     );
     return [{ name: `H${side + 1}`, moments: supportMoments(frame, fixedEnd).with(side === 0 ? 0 : -1, moment) }];
   });
-  return { spans, patterns, held };
+  return { spans, patterns, held, shifts: shiftsIn(frame, spans) };
+}
+
+/** Up to this gain at a support, a slab is taken to hand on half of each span, as it is in practice over equal spans. */
+const NEGLECTED_GAIN = 0.15;
+
+function shiftsIn(frame: LineFrame, spans: readonly LineSpan[]): DeadAndLive[] | undefined {
+  const under = (kind: keyof DeadAndLive): number[] => {
+    const fixedEnd = spans.map((span) => (span[kind] * span.length ** 2) / 12);
+    const moments = supportMoments(
+      frame,
+      fixedEnd.map((moment) => [moment, moment]),
+    );
+    return spans.map(({ length }, span) => (itemAt(moments, span) - itemAt(moments, span + 1)) / length);
+  };
+  const live = under("live");
+  const shifts = under("dead").map((dead, span) => ({ dead, live: itemAt(live, span) }));
+  const total = ({ dead, live }: DeadAndLive): number => dead + live;
+  const gainsMuch = neighbours([...spans.keys()]).some(([before, after]) => {
+    const halves = sum([itemAt(spans, before), itemAt(spans, after)], (span) => (total(span) * span.length) / 2);
+    return total(itemAt(shifts, after)) - total(itemAt(shifts, before)) > NEGLECTED_GAIN * halves;
+  });
+  return gainsMuch ? shifts : undefined;
 }
 
 /** Every pattern, with each end of the line both free and held. */

@@ -1,5 +1,6 @@
 import type { Axis } from "@sariya/input";
 import type { Extent } from "@sariya/planning";
+import type { DeadAndLive } from "@sariya/takedown";
 
 export type BothEnds<Value> = readonly [start: Value, end: Value];
 
@@ -20,6 +21,8 @@ export interface Strip {
   length: number;
   /** Where it was first met, across `axis`, in the plan's coordinates. */
   band: Extent;
+  /** Everywhere that it was met. */
+  bands: Extent[];
   ends: BothEnds<StripEnd>;
   /** Empty where nothing bends the slab this way. */
   cases: StripCase[];
@@ -53,7 +56,7 @@ export interface StripCase {
   reach?: BothEnds<number>;
 }
 
-export interface LineSpan {
+export interface LineSpan extends DeadAndLive {
   length: number;
   thickness: number;
   /** The design load with imposed load, and without. */
@@ -67,6 +70,8 @@ export interface LineWorking {
   patterns: { name: string; description: string; loaded: boolean[]; moments: number[] }[];
   /** What the slab beyond each end can add to any pattern. */
   held: { name: string; moments: number[] }[];
+  /** If continuity matters to the beams: what it moves from each span's end to its start, per mm of beam, unfactored. */
+  shifts?: DeadAndLive[];
 }
 
 export interface CantileverActions {

@@ -3,6 +3,9 @@ import { formula } from "@sariya/calc";
 /** Table 18: the factor on dead and imposed load together, at collapse. */
 export const GRAVITY_FACTOR = 1.5;
 
+/** cl. 27.2: a longer building normally has an expansion joint. */
+export const LONGEST_WITHOUT_JOINT = 45_000;
+
 /** cl. 37.1.1(b): the share of the elastic moment that every section still resists after redistribution. */
 export const LEAST_ELASTIC_SHARE = 0.7;
 

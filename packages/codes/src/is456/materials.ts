@@ -3,6 +3,9 @@ import { interpolate } from "@sariya/calc";
 /** cl. 5.6.3 */
 export const STEEL_MODULUS = 200_000;
 
+/** cl. 6.2.3.1 */
+export const concreteModulus = (fck: number): number => 5000 * Math.sqrt(fck);
+
 /** cl. 19.2.1, in N/mm³ */
 export const CONCRETE_DENSITY = 25e-6;
 

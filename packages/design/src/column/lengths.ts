@@ -1,5 +1,5 @@
-import type { EndRestraint, Restraint } from "@sariya/analysis";
-import { formatQuantity, type Sheet } from "@sariya/calc";
+import type { EndRestraint, Restraint, RestraintTerms } from "@sariya/analysis";
+import { formatNumber, formatQuantity, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
 import { across } from "@sariya/planning";
@@ -74,7 +74,15 @@ function lengthRatio(sheet: Sheet, restraint: Restraint, along: Axis): number {
       ? sheet.step(is456.fixedEndLengthRatio, { beta: Math.max(beta_1, beta_2) })
       : sheet.step(is456.bracedLengthRatio, { beta_1, beta_2 });
   }
-  if (beta_1 < 1 || beta_2 < 1) return sheet.step(is456.swayLengthRatio, { beta_1, beta_2 });
+  if (beta_1 < 1 || beta_2 < 1) {
+    const { leaning } = restraint;
+    const r_0 = sheet.step(is456.swayLengthRatio, { beta_1, beta_2 }, leaning && { symbol: "r_0" });
+    if (!leaning) return r_0;
+    sheet.note(
+      "Loads are dead and imposed, from the take-down: on the whole storey, and on its columns that do not lean.",
+    );
+    return sheet.step(is456.steadyingLengthRatio, { r_0, P_storey: leaning.total, P_steadying: leaning.steadying });
+  }
 
   const leans = top.kind === "slab" && !hasFreeEnd(restraint);
   if (!leans) {
@@ -97,10 +105,16 @@ function lengthRatio(sheet: Sheet, restraint: Restraint, along: Axis): number {
   });
 }
 
+function stiffnessesOf({ frame, columns, beams }: RestraintTerms): string {
+  const added = (values: readonly number[]): string => values.map((value) => formatNumber(value / 1e6)).join(" + ");
+  return `From the stiffnesses of ${frame}, as {I}/{L} in 10⁶ mm³: {K_c} = ${added(columns)}; {K_b} = ${added(beams)}.`;
+}
+
 const END_WORDS = { fixed: "fixed", pinned: "pinned", slab: "held by a slab alone", free: "free" };
 
 function flexibility(sheet: Sheet, end: EndRestraint, c: number, label: { title: string; symbol: string }): number {
   if (end.kind === "beams") {
+    if (sheet.records && end.terms) sheet.note(stiffnessesOf(end.terms));
     return sheet.step(is456.columnEndFlexibility, { K_c: end.columns, c, K_b: end.beams }, label);
   }
   const title = `${label.title}: ${END_WORDS[end.kind]}`;

@@ -150,14 +150,6 @@ describe("grouping", () => {
   });
 });
 
-it("warns once of concrete below M25 in the ground", () => {
-  const warnings = (fck: number): number => {
-    const stances = inRow([0, { P: 900 }, { materials: { fck } }], [5000, { P: 900 }, { materials: { fck } }]);
-    return membersOf(designPads(stances, "flat", 0.25)).flatMap(({ verdict }) => verdict.warnings).length;
-  };
-  expect([warnings(20), warnings(25)]).toEqual([1, 0]);
-});
-
 it("marks a footing after its column, and no two alike", () => {
   expect(["C13", "13", "C013", "P2", "C2a"].map(footingMark)).toEqual(["F13", "F-13", "F013", "F-P2", "F-C2a"]);
 });

@@ -1,10 +1,8 @@
 import type { Actions } from "@sariya/analysis";
 import { groupBy, itemAt, Sheet } from "@sariya/calc";
-import { is456 } from "@sariya/codes";
-import type { Materials } from "@sariya/input";
 import type { ColumnDesign } from "../column/index.js";
 import type { KindDesign, Outcome } from "../outcome.js";
-import { type Verdict, verdictOf, type Warning } from "../verdict.js";
+import { type Verdict, verdictOf } from "../verdict.js";
 import { checkFooting } from "./check.js";
 import { choosePad, nominalPad } from "./choose.js";
 import { chooseStarters } from "./choose-starters.js";
@@ -25,16 +23,6 @@ export interface FootingGroup {
 }
 
 export type FootingDesign = KindDesign<FootingGroup>;
-
-/** Table 3 puts concrete in the ground in moderate exposure at least, whatever the file says. */
-function exposureWarnings({ fck, exposure }: Materials): Warning[] {
-  const grade = is456.LEAST_GRADE.moderate;
-  if (exposure !== "mild" || fck >= grade) return [];
-  const message =
-    `The footings are M${fck}, but buried concrete is at least in moderate exposure, which asks for M${grade}. ` +
-    `Give materials.footings.concrete: M${grade}.`;
-  return [{ clause: "IS 456 Tables 3, 5", message }];
-}
 
 /** Equal for columns that need the same pad: a mirror image has the same forces, but for the signs in one plane. */
 function likenessOf({ column, dead, service, collapse }: ColumnBase): string {
@@ -66,9 +54,7 @@ export function designPads(stances: readonly Stance[], kind: PadKind, tolerance:
     const input = { base, pad, starters: chooseStarters(base, pad), site };
     const sheet = Sheet.silent();
     checkFooting(sheet, input);
-    // The grade is one choice for all the footings, so only the first carries its warning.
-    const warnings = mark === stances[0]?.mark ? exposureWarnings(base.materials) : [];
-    return { ...member, ...input, verdict: verdictOf(sheet.checks, warnings) };
+    return { ...member, ...input, verdict: verdictOf(sheet.checks) };
   };
   return groups.map((members, index) => ({ name: `FG${index + 1}`, members: members.map(checked) }));
 }

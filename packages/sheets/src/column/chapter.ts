@@ -5,7 +5,7 @@ import { columnBarsText, columnSizeText, columnTiesText, innerTiesText, markList
 import type { Block, Chapter, DocumentSection } from "../document.js";
 import { tables } from "../listing.js";
 import { COLUMN_ASSUMPTIONS } from "./assumptions.js";
-import { forcesTable } from "./forces.js";
+import { arrivalsTable, forcesTable } from "./forces.js";
 import { failuresTable, liftsTable } from "./lifts.js";
 
 /** The longer side of a section's sketch, in mm of paper. */
@@ -28,7 +28,10 @@ function groupSection({ actions }: Design, group: ColumnGroup): DocumentSection 
     ...tables(failuresTable(group)),
     { kind: "note", text: descriptionOf(governing) },
     { kind: "figures", drawings: figuresOf(governing) },
-    ...tables(forcesTable(lookUp(actions.lifts, governing.member.id), findings)),
+    ...tables(
+      arrivalsTable(lookUp(actions.lifts, governing.member.id)),
+      forcesTable(lookUp(actions.lifts, governing.member.id), findings),
+    ),
     ...sheet.entries,
     ...tables(liftsTable(group)),
   ];

@@ -10,6 +10,7 @@ import { carriedTable, loadsTable } from "./loads.js";
 import { type PrintedFrame, printedFrames, supportName } from "./printed.js";
 import { addedMomentsTable, casesTable, fixedEndTable, redistributionTable } from "./results.js";
 import { stiffnessTable } from "./stiffness.js";
+import { swaySection } from "./sway.js";
 
 /** A run of no more spans than this has every case distributed in full, two to a table. */
 const SHORT_RUN = 2;
@@ -20,6 +21,7 @@ const NARROW_RUN = 3;
 const CONVENTIONS = [
   "A frame is one run of beams, with the columns above and below it. It runs towards +x or +y, and a distance is from the centre of its span's first support. “On B5” is a support on that beam. A frame that stands for several runs uses the marks of the first.",
   "In a loading sketch the figures are each span's peaks, and dashed lines are allowances that only the beam itself takes. A column ends in a bar where it is fixed, and in a ring where it is free to turn.",
+  "A slab's load on a beam is its pressure times the width shown. A beam's own weight is 25 kN/m³ times its rib below the slab. A wall's is its density times the thickness and height in its name.",
   "Stiffness is {c} {I}/{L}, where {c} is 0.75 if a column's far end is free to turn. A distribution factor is a member's share of the stiffness at its joint; “Cols” is the columns above and below together.",
   "Every joint is balanced at once, and half of each balancing moment in a beam is carried to its other end. The distribution runs to convergence; “Later cycles” sums all that follow the second, with the rounding, so each column adds up as printed.",
   "Col ↑ and Col ↓ are the moments in the columns above and below a joint, clockwise positive, and {R} is the upward reaction.",
@@ -34,7 +36,7 @@ export function framesChapter(actions: Actions): Chapter {
     blocks: [...tables(indexTable(frames, structure)), { kind: "list", items: CONVENTIONS }],
   };
   const sections = frames.map((frame) => frameSection(frame, structure));
-  return { title: "Frames", sections: frames.length > 0 ? [guide, ...sections] : [] };
+  return { title: "Frames", sections: frames.length > 0 ? [guide, ...sections, swaySection(actions)] : [] };
 }
 
 function indexTable(frames: readonly PrintedFrame[], { floors }: Structure): Table {

@@ -44,6 +44,7 @@ interface LoadLine {
   mark: string;
   source: string;
   shape: string;
+  width?: number;
   peaks: number[];
   /** Tells apart equal loads on one span, as from the slabs on its two sides. */
   key: string;
@@ -61,6 +62,7 @@ function linesOf(loads: readonly SpanLoad[], mark: string, length: number): Load
       mark,
       source: first.source,
       shape,
+      width: first.width,
       peaks,
       key: `${likeness}\n${seen.filter((each) => each === likeness).length}`,
     };
@@ -82,14 +84,15 @@ export function loadsTable({ run, loads }: PrintedFrame): Table {
   const lines = run.spans.flatMap(({ mark, length }, span) => linesOf(itemAt(loads, span), mark, length));
   const kinds = KINDS.filter((kind) => loads.flat().some((load) => load.kind === kind));
   const rows = [...groupBy(lines, ({ key }) => key).values()].map((alike): TableRow => {
-    const { shape, peaks } = itemAt(alike, 0);
+    const { shape, width, peaks } = itemAt(alike, 0);
     const figures = kinds.map((kind) => itemAt(peaks, KINDS.indexOf(kind)) || null);
-    return { cells: [markList(alike.map(({ mark }) => mark)), sourcesOf(alike), shape, ...figures] };
+    return { cells: [markList(alike.map(({ mark }) => mark)), sourcesOf(alike), shape, width ?? null, ...figures] };
   });
   return {
     title: "Loads by source, unfactored: peaks in kN/m",
     columns: [
       ...["On", "Source", "Shape"].map((heading) => ({ heading })),
+      { heading: "Width", unit: "m", decimals: 3 },
       ...kinds.map((kind) => ({ heading: KIND_NAMES[kind], decimals: 2 })),
     ],
     rows,

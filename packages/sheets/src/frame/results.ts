@@ -26,7 +26,11 @@ export function fixedEndTable({ run, cases }: PrintedFrame): Table {
       }),
     ),
   );
-  return tableOf("Fixed-end moments, unfactored: kN·m, hogging positive", [CASE_NAMES, ...ends], cases);
+  return tableOf(
+    "Fixed-end moments, unfactored: kN·m, hogging positive",
+    [CASE_NAMES, ...ends],
+    cases.filter(({ parts }) => parts.length > 0),
+  );
 }
 
 /** A row for each case, and for each support the moments in the members that meet there, and the reaction. */
@@ -111,7 +115,7 @@ function peaksOf({ stations }: Pick<SpanActions, "stations">): Record<(typeof PL
 }
 
 /** It has no rows if nothing was redistributed. */
-export function redistributionTable({ run, spans, redistribution }: PrintedFrame): Table {
+export function redistributionTable({ run, spans, redistribution, floorFrame }: PrintedFrame): Table {
   const changed = spans.some(({ redistributed }) => redistributed.length > 0) ? spans : [];
   const peaks = changed.map((span, index) => {
     const at = envelopeOf({ ...span, redistributed: [] });
@@ -124,5 +128,11 @@ export function redistributionTable({ run, spans, redistribution }: PrintedFrame
     { heading: "δM, %", over: name, decimals: 1, read: ({ reduction }) => reduction[key] },
   ]);
   const title = `The envelope before and after redistribution of up to ${formatQuantity(redistribution, "%")}: kN·m, factored`;
-  return tableOf(title, [{ heading: "Span", read: ({ mark }) => mark }, ...comparison], peaks);
+  const floors = floorFrame?.map(
+    (ends, span) => `${itemAt(run.spans, span).mark} ${ends.map((end) => moment(end).toFixed(2)).join(", ")}`,
+  );
+  return {
+    ...tableOf(title, [{ heading: "Span", read: ({ mark }) => mark }, ...comparison], peaks),
+    notes: floors && [`No hogging is cut below 70 % of the floor frame's, which is: ${floors.join("; ")}.`],
+  };
 }

@@ -108,7 +108,7 @@ function takeDown({ loads, lifts }: Actions): Table {
     ),
     notes: [
       "A lift carries the lift above, the reactions of the frames at its top (cases D and L), any load given on it, and its own weight.",
-      "Imposed load is shown unreduced. “Less” is the reduction of IS 875-2 3.2.1, on that part of it which may be reduced.",
+      "Imposed load is shown unreduced. “Less” is the reduction of IS 875-2 3.2.1, on that part of it which may be reduced: not given loads, storage, or floors of 5 kN/m² or more.",
     ],
   };
 }

@@ -43,6 +43,15 @@ export const swayLengthRatio = formula({
 /** The greatest ratio of Table 28, for a column that leans on the others of a frame that sways. */
 export const LEANING_LENGTH_RATIO = 2;
 
+/** A storey buckles as one, so the columns that steady it must be stable under all its load. */
+export const steadyingLengthRatio = formula({
+  title: "Effective length ratio, steadying the columns that lean",
+  clause: "IS 456 E-2 (the storey as a whole)",
+  inputs: { r_0: "", P_storey: "kN", P_steadying: "kN" },
+  result: { r: "" },
+  expression: "r_0 * sqrt(P_storey / P_steadying)",
+});
+
 export const columnEffectiveLength = formula({
   title: "Effective length",
   clause: "IS 456 25.2",

@@ -1,0 +1,74 @@
+import { groupBy, itemAt, lookUp, sum } from "@sariya/calc";
+import { is456, is875 } from "@sariya/codes";
+import { across, type Extent, type Panel } from "@sariya/planning";
+import { edgeStripWidth, type LoadOrigin, type Loads, type SpanLoad, uniformLoad } from "@sariya/takedown";
+import { holdsAt, type PanelActions, type Strip, simpleReaction } from "./strip.js";
+
+/** A line load on the beam at one end of a strip. */
+interface EndLoad extends LoadOrigin {
+  side: 0 | 1;
+  w: number;
+}
+
+/** The take-down, with what the slabs' own analysis adds to their beams: a slab and its beam must pass on one load path. */
+export function withSlabReactions(loads: Loads, panels: ReadonlyMap<string, PanelActions>): Loads {
+  const { structure } = loads;
+  const added = [...structure.panels.values()].flatMap((panel) =>
+    lookUp(panels, panel.id).strips.flatMap((strip) =>
+      [...continuityLoads(strip, panel), ...counterweightLoads(strip, panel, loads)].flatMap(
+        ({ side, w, ...origin }) => {
+          const { span } = strip.ends[side];
+          if (span === undefined || w === 0) return [];
+          const start = lookUp(structure.spans, span).from[across(strip.axis)];
+          return strip.bands.map(({ from, to }) => ({ span, origin, w, from: from - start, to: to - start }));
+        },
+      ),
+    ),
+  );
+  const spans = new Map(loads.spans);
+  for (const alike of groupBy(added, ({ span, origin, w }) => JSON.stringify([span, origin, w])).values()) {
+    const { span, origin, w } = itemAt(alike, 0);
+    const more = joined(alike).map(({ from, to }): SpanLoad => ({ ...origin, ...uniformLoad(from, to, w) }));
+    spans.set(span, [...lookUp(spans, span), ...more]);
+  }
+  return { ...loads, spans };
+}
+
+function joined(extents: readonly Extent[]): Extent[] {
+  const whole: Extent[] = [];
+  for (const { from, to } of extents.toSorted((a, b) => a.from - b.from)) {
+    const last = whole.at(-1);
+    if (last?.to === from) last.to = to;
+    else whole.push({ from, to });
+  }
+  return whole;
+}
+
+/** The couple that balances the difference between a span's end moments. */
+function continuityLoads({ line }: Strip, { mark, live, use }: Panel): EndLoad[] {
+  const shift = line?.working.shifts?.[line.span];
+  if (!shift) return [];
+  const source = `Slab ${mark}, continuity`;
+  return ([0, 1] as const).flatMap((side): EndLoad[] => {
+    const sense = side === 0 ? 1 : -1;
+    return [
+      { source, kind: "dead", side, w: sense * shift.dead },
+      { source, kind: "live", side, w: sense * shift.live, reducible: is875.isReducible(live, use) },
+    ];
+  });
+}
+
+/** The slab that balances a cantilever hangs from the beam beside it: this is what the edge strip lacks of that. */
+function counterweightLoads({ ends, cases, length }: Strip, panel: Panel, { panels }: Loads): EndLoad[] {
+  const { dead, live } = lookUp(panels, panel.id);
+  return ([0, 1] as const).flatMap((side): EndLoad[] => {
+    if (ends[side].kind !== "idle") return [];
+    const reaction = sum(cases, (each) => {
+      const fromMoments = (each.moments[side] - itemAt(each.moments, 1 - side)) / length;
+      return holdsAt(each, side * length) ? simpleReaction(each, length) + fromMoments : 0;
+    });
+    const allowed = (dead + live) * edgeStripWidth(panel, itemAt(panel.edges, ends[side].edge));
+    const w = reaction / (is456.GRAVITY_FACTOR * is456.STRIP_WIDTH) - allowed;
+    return w > 0 ? [{ source: `Slab ${panel.mark}, as a counterweight`, kind: "edge-strip", side, w }] : [];
+  });
+}

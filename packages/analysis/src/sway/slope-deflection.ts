@@ -1,0 +1,70 @@
+import { lookUp, sum } from "@sariya/calc";
+import { type Coupling, solveSkyline } from "../skyline.js";
+import type { BentMember, Ends } from "./sway.js";
+
+/** A rotation, as a sum of shares of named unknowns. */
+export type Movement = { unknown: string; share: number }[];
+
+/** A member that bends, and neither shortens nor twists. */
+export interface Member {
+  /** I/L. */
+  stiffness: number;
+  rotations: Ends<Movement>;
+  /** The turn of its chord. */
+  tilt: Movement;
+  /** A couple of forces across its two ends, clockwise. */
+  load: number;
+}
+
+/** Solves a frame, and gives the state of any of its members. */
+export function solveMembers(members: readonly Member[], E: number): (member: Member) => BentMember {
+  // Rotations first: each meets only its neighbours, while a floor's shift meets them all.
+  const named = [...members.flatMap(({ rotations }) => rotations), ...members.map(({ tilt }) => tilt)].flat();
+  const numbers = new Map([...new Set(named.map(({ unknown }) => unknown))].map((name, number) => [name, number]));
+
+  const loads = Array.from(numbers, () => 0);
+  for (const { tilt, load } of members) {
+    for (const { unknown, share } of tilt) {
+      const row = lookUp(numbers, unknown);
+      loads[row] = (loads[row] ?? 0) + share * load;
+    }
+  }
+  const solution = solveSkyline(
+    members.flatMap((member) => couplingsOf(member, numbers, E)),
+    loads,
+  );
+
+  const sizeOf = (movement: Movement): number =>
+    sum(movement, ({ unknown, share }) => share * (solution[lookUp(numbers, unknown)] ?? Number.NaN));
+  return ({ stiffness, rotations, tilt: chord }) => {
+    const [start, end, tilt] = [sizeOf(rotations[0]), sizeOf(rotations[1]), sizeOf(chord)];
+    const momentAt = (near: number, far: number): number => 2 * E * stiffness * (2 * near + far - 3 * tilt);
+    return { stiffness, rotations: [start, end], tilt, moments: [momentAt(start, end), momentAt(end, start)] };
+  };
+}
+
+/** The stiffness between a member's two end rotations and its tilt, over E K. */
+const BENDING = [
+  [4, 2, -6],
+  [2, 4, -6],
+  [-6, -6, 12],
+];
+
+function couplingsOf(
+  { stiffness, rotations, tilt }: Member,
+  numbers: ReadonlyMap<string, number>,
+  E: number,
+): Coupling[] {
+  const terms = [...rotations, tilt].flatMap((movement, kind) =>
+    movement.map(({ unknown, share }) => ({ number: lookUp(numbers, unknown), share, kind })),
+  );
+  return terms.flatMap((a) =>
+    terms
+      .filter((b) => b.number <= a.number)
+      .map((b) => ({
+        row: a.number,
+        column: b.number,
+        stiffness: E * stiffness * (BENDING[a.kind]?.[b.kind] ?? 0) * a.share * b.share,
+      })),
+  );
+}

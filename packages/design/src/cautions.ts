@@ -1,0 +1,87 @@
+import { type Actions, sinkingSupports } from "@sariya/analysis";
+import { formatQuantity, groupBy, itemAt } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
+import type { MemberKind } from "@sariya/input";
+import { AXES, centreOf, isOnOutline, pointAlong, pointText, type Structure } from "@sariya/planning";
+import type { FootingDesign } from "./footing/index.js";
+import type { Warning } from "./verdict.js";
+
+/** A warning that comes from the building as a whole, carried by the first member that it touches. */
+interface Caution extends Warning {
+  id: string;
+}
+
+/** By the member's id; a footing's is its mark. */
+export function cautionsOf(actions: Actions, footings: FootingDesign): Map<string, Warning[]> {
+  const [firstFooting] = footings.outcomes.keys();
+  const { structure } = actions.loads;
+  const all = [
+    ...buried(structure, firstFooting),
+    ...unjointed(structure),
+    ...forgotten(structure),
+    ...sinking(actions),
+  ];
+  return new Map(
+    [...groupBy(all, ({ id }) => id)].map(([id, own]) => [id, own.map(({ clause, message }) => ({ clause, message }))]),
+  );
+}
+
+/** Table 3 puts concrete in the ground in moderate exposure at least, whatever the file says. */
+function buried({ building, columns, spans }: Structure, firstFooting: string | undefined): Caution[] {
+  const inGround = building.levels.filter(({ at }) => at <= 0).map(({ name }) => name);
+  const firsts: [MemberKind, string | undefined][] = [
+    ["beams", [...spans.values()].find(({ level }) => inGround.includes(level))?.id],
+    ["columns", columns[0]?.lifts[0]?.id],
+    ["footings", firstFooting],
+  ];
+  const grade = is456.LEAST_GRADE.moderate;
+  const leastCover = is456.leastCover("moderate", grade, Infinity);
+  return firsts.flatMap(([kind, id]) => {
+    const { fck, cover, exposure } = building.materials[kind];
+    if (id === undefined || exposure !== "mild" || (fck >= grade && cover >= leastCover)) return [];
+    const message =
+      `The ${kind} in the ground are M${fck} with ${cover} mm of cover, but buried concrete is at least in moderate ` +
+      `exposure, which asks for M${grade} and ${leastCover} mm. Build them so, or set these under materials.${kind}.`;
+    return [{ id, clause: "IS 456 Tables 3, 5, 16", message }];
+  });
+}
+
+function unjointed({ floors }: Structure): Caution[] {
+  const runs = floors.flatMap((floor) => floor.runs);
+  const points = runs.flatMap(({ supports }) => supports.map(({ at }) => at));
+  const length = Math.max(
+    ...AXES.map((axis) => Math.max(...points.map((at) => at[axis])) - Math.min(...points.map((at) => at[axis]))),
+  );
+  if (!(length > is456.LONGEST_WITHOUT_JOINT)) return [];
+  const message =
+    `The building is ${formatQuantity(length, "m")} long, and shrinkage and temperature were not considered. ` +
+    `Beyond ${formatQuantity(is456.LONGEST_WITHOUT_JOINT, "m")}, divide it by an expansion joint.`;
+  return [{ id: itemAt(itemAt(runs, -1).spans, 0).id, clause: "IS 456 27.2", message }];
+}
+
+/** A region that misses a panel leaves its load out, so on a level with slabs an opening should be asked for. */
+function forgotten({ floors }: Structure): Caution[] {
+  return floors.flatMap(({ panels, unselected, runs }) =>
+    (panels.some(({ kind }) => kind !== "cantilever") ? unselected : []).flatMap((outline) => {
+      const beside = runs
+        .flatMap(({ spans }) => spans)
+        .find((span) => isOnOutline(outline, span.from) && isOnOutline(outline, pointAlong(span, 1)));
+      const message =
+        `The panel at ${pointText(centreOf(outline))} has no slab and no load, since no region holds its centre. ` +
+        "Give it a slab, or `open: true`.";
+      return [{ id: (beside ?? itemAt(itemAt(runs, 0).spans, 0)).id, clause: "IS 456 19.1", message }];
+    }),
+  );
+}
+
+/** Once the hogging is gone, the spans beside it have under 70 % of their elastic moments. */
+const sinking = (actions: Actions): Caution[] =>
+  sinkingSupports(actions)
+    .filter(({ hogging, loss }) => hogging > 0 && loss > hogging)
+    .map(({ span, carrier, hogging, loss }) => ({
+      id: span.id,
+      clause: "IS 456 37.1.1(b)",
+      message:
+        `It is designed as propped by ${carrier.mark}, which sinks too far for that: in service it would sag there by ` +
+        `about ${formatQuantity(loss - hogging, "kN m")}, and may crack. Deepen ${carrier.mark}, or let it rest on this beam.`,
+    }));
