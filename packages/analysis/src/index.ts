@@ -3,6 +3,7 @@ export * from "./analyse.js";
 export * from "./assumptions.js";
 export * from "./distribution.js";
 export * from "./envelope.js";
+export { columnShareAt } from "./frame/methods.js";
 export type * from "./frame/working.js";
 export * from "./sinking.js";
 export * from "./slab/index.js";

@@ -265,3 +265,24 @@ describe("what cannot be planned is refused by name", () => {
     expect(mistakes.map(({ line }) => line)).toEqual([13, 16]);
   });
 });
+
+describe("what later entries and chosen sizes leave behind", () => {
+  it("sizes a short span apart from its long neighbour, so that it is no deep beam", () => {
+    const floor = first({ grid: "{ x: [9, 1.1], y: [4] }", plan: ["beams: [{ along: grid }]"] });
+    const [long, short] = floor.runs[0].spans;
+    expect(long.length / long.D).toBeLessThanOrEqual(15);
+    expect(short.length / short.D).toBeGreaterThan(2.5);
+  });
+
+  it("refuses a beam that reaches the level below", () => {
+    const text = file({ plan: [`beams: [${GRID}]`] }).replace("at: 6", "at: 3.3");
+    expect(() => planStructure(readBuilding(text))).toThrow(
+      /Roof is 300 mm above First, but its beam B1 is 450 mm deep/,
+    );
+  });
+
+  it("drops a use whose load a later entry lowers", () => {
+    const slabs = "slabs: [{ over: all, use: office }, { over: [A/1, B/2], live: 3 }, { over: [B/1, C/2], live: 5 }]";
+    expect(first({ plan: [`beams: [${GRID}]`, slabs] }).panels.map(({ use }) => use)).toEqual([undefined, "office"]);
+  });
+});

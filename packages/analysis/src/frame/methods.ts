@@ -96,13 +96,20 @@ export function byJoints(frame: Frame, fixedEndMoments: EndMoments): Solution {
   };
 }
 
+/** Under `beam-column`: the share of a joint's unbalanced fixed-end moment that its columns take together. */
+export function columnShareAt(frame: Frame, joint: number): number {
+  const beams = (frame.beams[joint - 1]?.stiffness ?? 0) + (frame.beams[joint]?.stiffness ?? 0);
+  return columnStiffness(frame, joint) / (columnStiffness(frame, joint) + CUT_OFF_BEAM * beams);
+}
+
 /** The beam on knife edges; then each joint's columns take their share of its unbalanced fixed-end moment. */
 function beamThenColumns(frame: Frame, fixedEndMoments: EndMoments): Solution {
   const onKnifeEdges = { ...frame, columns: frame.columns.map(() => ({ above: undefined, below: undefined })) };
   return {
     ...asOneFrame(onKnifeEdges, fixedEndMoments),
-    columnMoments: frame.columns.map((_, joint) =>
-      shared(frame, joint, onColumns(around(frame, joint, joint, "", fixedEndMoments), joint)),
-    ),
+    columnMoments: frame.columns.map((_, joint) => {
+      const unbalanced = (fixedEndMoments[joint - 1]?.[1] ?? 0) - (fixedEndMoments[joint]?.[0] ?? 0);
+      return shared(frame, joint, -columnShareAt(frame, joint) * unbalanced);
+    }),
   };
 }

@@ -1,4 +1,4 @@
-import type { MemberStiffness } from "@sariya/analysis";
+import { columnShareAt, type MemberStiffness } from "@sariya/analysis";
 import { type Cell, itemAt, type Table } from "@sariya/calc";
 import { across, axisOf, type Structure } from "@sariya/planning";
 import { markList } from "@sariya/schedules";
@@ -62,5 +62,11 @@ export function stiffnessTable(frame: PrintedFrame, structure: Structure): Table
         (alike) => [liftNames(alike)],
       ),
     ],
+    notes: frame.method === "beam-column" ? [columnShares(frame)] : [],
   };
+}
+
+function columnShares(frame: PrintedFrame): string {
+  const shares = frame.supportNames.map((name, joint) => `${name} ${columnShareAt(frame, joint).toFixed(3)}`);
+  return `The columns' share of each joint's unbalanced fixed-end moment, with the beams at half their stiffness: ${shares.join("; ")}.`;
 }
