@@ -15,6 +15,8 @@ export interface Results {
   problems: Problem[];
   /** Unfactored and unreduced, without the footings' own weight. */
   loads: Record<"dead" | "live", { applied: number; reactions: number }>;
+  /** The file's settings, with their defaults. */
+  analysis: { gravity: string; base: "fixed" | "pinned"; bracing: "sway" | "braced" };
   /** Bottom up. `at` is the top of the slab, above ground. */
   levels: { name: string; at: number }[];
   slabs: SlabResult[];
@@ -26,6 +28,7 @@ export interface Results {
 export function resultsOf(design: Design): Results {
   const { loads, lifts } = design.actions;
   const { building, columns } = loads.structure;
+  const { gravity, base, bracing } = building.analysis;
   const atFootings = columns.flatMap((column) => column.lifts.slice(0, 1)).map(({ id }) => lookUp(lifts, id));
   const balance = (kind: "dead" | "live"): Results["loads"]["dead"] => ({
     applied: figure(
@@ -43,6 +46,7 @@ export function resultsOf(design: Design): Results {
     status: statusOf(design),
     problems: problemsOf(outcomesOf(design)),
     loads: { dead: balance("dead"), live: balance("live") },
+    analysis: { gravity, base, bracing },
     levels: building.levels.map(({ name, at }) => ({ name, at: figure(at, "m") })),
     slabs: slabResults(design),
     beams: beamResults(design),

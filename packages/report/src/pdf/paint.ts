@@ -24,12 +24,13 @@ function steps(mm: number): number {
 const rgb = ([red, green, blue]: Colour = INK.black): string => `${red} ${green} ${blue}`;
 
 /** The operators that take up a pen, and the one that ends each of its paths. */
-const penOperators = remembered(({ width, colour, dashes = [], fill }: Pen) => {
+const penOperators = rememberedWeakly(({ width, colour, dashes = [], fill }: Pen) => {
   const stroke = width ? `${steps(width)} w ${rgb(colour)} RG [${dashes.map(steps).join(" ")}] 0 d ` : "";
   return { setting: `${stroke}${fill ? `${rgb(fill)} rg ` : ""}`, paint: width ? (fill ? "B" : "S") : "f" };
 });
 
-function remembered<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+/** For as long as the key lives, since this outlasts any one document. */
+function rememberedWeakly<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {
     const value = known.get(key) ?? make(key);
