@@ -74,6 +74,17 @@ describe("the columns of a building", () => {
     expect(JSON.stringify(columnScheduleChapter(design))).toContain("Lap with dowels");
   });
 
+  it("end at the roof in a leg that the schedule gives", () => {
+    const design = designed({ beams: "{ along: grid, size: 230x450 }, { from: A/1, to: B/1, size: 230x400 }" });
+    const { columns, rows } = columnSchedule(design);
+    const bent = columns.flatMap(({ over }, index) => (over?.startsWith("Bent") ? [rows.at(-1)?.cells[index]] : []));
+    const [bars, leg, into] = bent;
+    const dia = Number(/T(\d+)/.exec(String(bars))?.[1]);
+    // Ld is 48.5 φ. The bar rises 400 − 75, and its bend is worth 8 φ in place of 14 φ of straight bar.
+    expect(leg).toBeGreaterThanOrEqual(54.5 * dia - 325);
+    expect(into).toBe("beams");
+  });
+
   it("ask to grow only if unsized, and only if that can help", () => {
     expect(designed({ columns: "{ at: grid }", live: 20 }).columns.growth).toHaveLength(4);
     expect(designed({ columns: "{ at: grid, size: 230x230 }", live: 20 }).columns.growth).toEqual([]);

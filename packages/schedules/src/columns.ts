@@ -5,8 +5,10 @@ import {
   columnBarsInFace,
   countedBars,
   type Design,
+  type DesignedLift,
   type InnerTie,
   type LiftReinforcement,
+  roomForColumnLeg,
   spacedBars,
 } from "@sariya/design";
 import { type Axis, linkGrade, type Materials, type Size } from "@sariya/input";
@@ -69,37 +71,63 @@ export function columnSchedule(design: Pick<Design, "actions" | "columns">): Tab
       { over: "Ties", heading: "outer" },
       { over: "Ties", heading: "inner" },
       { over: "At each lift's foot", heading: "lap", ...whole },
+      { over: "At each lift's foot", heading: "crank", ...whole },
       { over: "At each lift's foot", heading: "ties at crank", decimals: 0 },
       { over: "At each lift's foot", heading: "dowels" },
-      { heading: "Anchorage", ...whole },
+      { over: "Bent over at the top", heading: "bars" },
+      { over: "Bent over at the top", heading: "leg", ...whole },
+      { over: "Bent over at the top", heading: "into" },
       { heading: "Status" },
     ],
     rows: design.columns.groups.flatMap((group) => groupRows(group, materials, types)),
   };
 }
 
+/** Lifts that are built alike. Only the last has bars that are bent over. */
+interface Run {
+  from: string;
+  to: string;
+  cells: TableRow["cells"];
+  bent?: TableRow["cells"];
+  status: string;
+}
+
 function groupRows({ name, lifts, columns }: ColumnGroup, materials: Materials, types: readonly string[]): TableRow[] {
-  const runs: { from: string; to: string; cells: TableRow["cells"]; fails: boolean }[] = [];
+  const runs: Run[] = [];
   lifts.forEach((lift, tier) => {
-    const failing = columns.filter((column) => itemAt(column.lifts, tier).verdict.status !== "pass");
-    const fails = failing.length > 0;
-    const status = fails ? `FAILS: ${failing.map(({ column }) => column.mark).join(", ")}` : "pass";
+    const members = columns.map((column) => itemAt(column.lifts, tier));
+    const failing = members.filter(({ verdict }) => verdict.status !== "pass").map(({ member }) => member.mark);
+    const status = failing.length > 0 ? `FAILS: ${failing.join(", ")}` : "pass";
     const type = types.indexOf(sectionKey(lift)) + 1;
-    const cells = [columnSizeText(lift.size), type, ...steelCells(lift.reinforcement, materials), status];
+    const cells = [columnSizeText(lift.size), type, ...steelCells(lift.reinforcement, materials)];
+    const { bends } = lift.reinforcement;
+    const bent = bends && [columnBarsText(bends.bars, materials.fy), bends.leg, beamsForLegs(members, bends.leg)];
     const last = runs.at(-1);
-    if (last && last.cells.join("|") === cells.join("|")) last.to = lift.level;
-    else runs.push({ from: last?.to ?? "Footing", to: lift.level, cells, fails });
+    if (last && !last.bent && last.status === status && last.cells.join("|") === cells.join("|")) {
+      last.to = lift.level;
+      last.bent = bent;
+    } else runs.push({ from: last?.to ?? "Footing", to: lift.level, cells, bent, status });
   });
   const marks = (turned: boolean): string | null =>
     columns.flatMap(({ column, isTurned }) => (isTurned === turned ? [column.mark] : [])).join(", ") || null;
-  return runs.map(({ from, to, cells, fails }, row) => ({
-    cells: [name, ...(row === 0 ? [marks(false), marks(true)] : [null, null]), from, to, ...cells],
-    emphasis: fails ? "failing" : undefined,
+  return runs.map(({ from, to, cells, bent = [null, null, null], status }, row) => ({
+    cells: [name, ...(row === 0 ? [marks(false), marks(true)] : [null, null]), from, to, ...cells, ...bent, status],
+    emphasis: status === "pass" ? undefined : "failing",
   }));
 }
 
+/** "beams", less any that are too short for the leg, and any columns that have none. */
+function beamsForLegs(members: readonly DesignedLift[], leg: number): string {
+  const short = members.flatMap(({ placed: { lift } }) =>
+    lift.beams.filter((beam) => roomForColumnLeg(beam, lift.materials) < leg).map(({ mark }) => mark),
+  );
+  const bare = members.filter(({ placed }) => placed.lift.beams.length === 0).map(({ member }) => member.mark);
+  const but = short.length > 0 ? `, but not ${[...new Set(short)].join(", ")}` : "";
+  return `beams${but}${bare.length > 0 ? `; straight in ${bare.join(", ")}` : ""}`;
+}
+
 function steelCells(reinforcement: LiftReinforcement, materials: Materials): TableRow["cells"] {
-  const { bars, innerTies, lap, anchorage } = reinforcement;
+  const { bars, innerTies, lap } = reinforcement;
   const text = (some: readonly ColumnBar[]): string | null => columnBarsText(some, materials.fy) || null;
   const between = (axis: Axis): ColumnBar[] => columnBarsInFace(bars, axis).slice(1, -1);
   const corner = itemAt(columnBarsInFace(bars, "x"), 0);
@@ -111,8 +139,8 @@ function steelCells(reinforcement: LiftReinforcement, materials: Materials): Tab
     columnTiesText(reinforcement, materials),
     innerTiesText(innerTies) || null,
     lap?.length ?? "none",
-    lap?.crankTies || null,
+    lap?.crank.height || null,
+    lap?.crank.ties || null,
     text(lap?.dowels ?? []),
-    anchorage,
   ];
 }

@@ -9,7 +9,7 @@ import {
   barsInFaces,
   type ColumnBar,
   columnSteelArea,
-  isSameBar,
+  hasBar,
   type LiftReinforcement,
   largestBar,
   smallestBar,
@@ -19,8 +19,9 @@ const { leastPercent, mostPercent, leastDia, greatestSpacing } = is456.COLUMN_BA
 
 /** The other checks hold only for bars that mirror about both axes, with one in each corner. Silent if they do. */
 export function checkArrangement(sheet: Sheet, bars: readonly ColumnBar[]): boolean {
-  const has = (image: ColumnBar): boolean => bars.some((bar) => isSameBar(bar, image));
-  const mirrored = bars.filter(({ x, y, dia }) => has({ x: -x, y, dia }) && has({ x, y: -y, dia })).length;
+  const mirrored = bars.filter(
+    ({ x, y, dia }) => hasBar(bars, { x: -x, y, dia }) && hasBar(bars, { x, y: -y, dia }),
+  ).length;
   const inFaces = barsInFaces(bars, "y");
   const corners = barsInFaces(bars, "x").filter((bar) => inFaces.includes(bar)).length;
   if (corners >= 4 && mirrored === bars.length) return true;

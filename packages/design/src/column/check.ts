@@ -1,8 +1,9 @@
-import type { Sheet } from "@sariya/calc";
+import { itemAt, type Sheet } from "@sariya/calc";
+import { checkAnchorage, type LiftAbove } from "./anchorage.js";
 import { checkAxialLoad } from "./axial.js";
 import { checkArrangement, checkBars } from "./bars.js";
 import { checkBending, type DesignPoint, designPoints } from "./bending.js";
-import type { LiftBelow } from "./cranks.js";
+import { type LiftBelow, liftBelow } from "./cranks.js";
 import { type BarStress, barStressOf, checkSplice } from "./laps.js";
 import { type ColumnLengths, checkLengths } from "./lengths.js";
 import type { LiftInput } from "./lift.js";
@@ -17,7 +18,21 @@ export interface ReinforcedLift {
   reinforcement: LiftReinforcement;
   /** Absent for the lowest lift. */
   below?: LiftBelow;
+  /** Absent for the highest. */
+  above?: LiftAbove;
 }
+
+/** A column's lifts, bottom up, each with its bars and with those that they meet. */
+export const reinforcedLifts = (lifts: readonly LiftInput[], steel: readonly LiftReinforcement[]): ReinforcedLift[] =>
+  lifts.map((lift, tier) => {
+    const next = lifts[tier + 1];
+    return {
+      lift,
+      reinforcement: itemAt(steel, tier),
+      below: tier > 0 ? liftBelow(lifts.slice(0, tier), itemAt(steel, tier - 1).bars) : undefined,
+      above: next && { size: next.size, reinforcement: itemAt(steel, tier + 1) },
+    };
+  });
 
 /** What the check found on its way, for tables and diagrams. The verdict comes from the sheet's checks alone. */
 export interface LiftFindings {
@@ -37,7 +52,7 @@ export interface LiftFindings {
 /** Every check of one lift, with its bars as placed. */
 export function checkColumnLift(
   sheet: Sheet,
-  { lift, reinforcement, below }: ReinforcedLift,
+  { lift, reinforcement, below, above }: ReinforcedLift,
   strengthOf = columnStrength,
 ): LiftFindings {
   const { size, materials } = lift;
@@ -57,8 +72,10 @@ export function checkColumnLift(
   sheet.heading("Bars and ties");
   checkBars(sheet, lift, reinforcement);
   checkTies(sheet, size, reinforcement);
-  sheet.heading("Anchorage and lap");
+  sheet.heading("The bars at the foot");
   const barStress = barStressOf(size, points);
   checkSplice(sheet, lift, reinforcement, barStress, below);
+  sheet.heading("The bars at the top");
+  checkAnchorage(sheet, lift, reinforcement, above);
   return { lengths, strength: { heaviest, lightest, points, bending, shear, barStress } };
 }

@@ -1,9 +1,9 @@
-import { itemAt } from "@sariya/calc";
+import { itemAt, sum } from "@sariya/calc";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { reinforcedLifts } from "./check.js";
 import { chooseStack } from "./choose.js";
 import { checked, FIXED, type LiftOptions, liftOf, materialsOf } from "./column.fixture.js";
-import { liftBelow } from "./cranks.js";
 import { sideToGrow } from "./growth.js";
 import { turnedLift } from "./lift.js";
 import { columnSteelArea, turnedReinforcement } from "./reinforcement.js";
@@ -17,10 +17,9 @@ function designed(...options: LiftOptions[]) {
     lifts.map((lift) => [demandOf(lift)]),
     catalogue,
   );
-  const checks = lifts.map((lift, tier) => {
-    const below = tier > 0 ? liftBelow(lifts.slice(0, tier), itemAt(reinforcement, tier - 1).bars) : undefined;
-    return checked(lift, itemAt(reinforcement, tier), below);
-  });
+  const checks = reinforcedLifts(lifts, reinforcement).map((one) =>
+    checked(one.lift, one.reinforcement, one.below, one.above),
+  );
   const grows = sideToGrow(itemAt(lifts, 0), itemAt(checks, 0).verdict, catalogue);
   return { lifts, reinforcement, isEnough, checks, grows, failed: checks.flatMap(({ failed }) => failed) };
 }
@@ -83,6 +82,44 @@ describe("choosing a column's bars", () => {
     expect([dowels(600).failed, dowels(530).failed]).toEqual([[], []]);
     expect(dowels(600).reinforcement[1]?.lap?.dowels.length).toBeGreaterThanOrEqual(4);
     expect(dowels(530).reinforcement[1]?.lap?.dowels).toEqual([]);
+  });
+
+  it("bends the corner bars over where the joint is too shallow to crank them", () => {
+    // A step of 50, and a diameter more, takes over 300 at 1 in 6, and under 450.
+    const bentCorners = (D: number) => {
+      const { reinforcement, failed } = designed(
+        { size: { x: 300, y: 400 }, beams: [D] },
+        { size: { x: 300, y: 300 } },
+      );
+      expect(failed).toEqual([]);
+      return reinforcement[0]?.bends?.bars.filter(({ x, y }) => Math.abs(x) > 80 && Math.abs(y) > 130).length;
+    };
+    expect([bentCorners(300), bentCorners(450) ?? 0]).toEqual([4, 0]);
+  });
+
+  it("passes a level with no joint unbroken, until the bars would be over 12 m long", () => {
+    const bare: LiftOptions = { size: SIZE, beams: [] };
+    const { reinforcement, failed } = designed(bare, bare, bare, bare, { size: SIZE });
+    expect(failed).toEqual([]);
+    expect(reinforcement.map(({ lap }) => lap !== undefined)).toEqual([false, false, true, false, false]);
+    expect(reinforcement[2]?.lap?.dowels).toEqual(reinforcement[2]?.bars);
+  });
+
+  it("details every floor of any stack so that it passes", () => {
+    const lift = fc.record({
+      step: fc.constantFrom(0, 0, 25, 70, 100, 150),
+      beams: fc.subarray([300, 380, 450, 750]),
+      P: fc.integer({ min: 100, max: 1000 }),
+      Mx: fc.integer({ min: 0, max: 70 }),
+    });
+    const passes = fc.property(fc.array(lift, { minLength: 2, maxLength: 4 }), (lifts) => {
+      const options = lifts.map(({ beams, P, Mx }, tier): LiftOptions => {
+        const y = 380 + sum(lifts.slice(tier, -1), ({ step }) => step);
+        return { size: { x: 300, y }, beams, forces: [[{ P, Mx }]] };
+      });
+      expect(designed(...options).failed).toEqual([]);
+    });
+    fc.assert(passes, { numRuns: 150, seed: 456 });
   });
 
   it("closes the ties up for shear, and uses 6 mm ties only if they have a grade", () => {

@@ -2,6 +2,7 @@ import type { EndRestraint, SectionForces } from "@sariya/analysis";
 import { type Check, Sheet } from "@sariya/calc";
 import type { Materials, Size } from "@sariya/input";
 import { verdictOf } from "../verdict.js";
+import type { LiftAbove } from "./anchorage.js";
 import { checkColumnLift } from "./check.js";
 import type { LiftBelow } from "./cranks.js";
 import type { LiftInput } from "./lift.js";
@@ -35,6 +36,8 @@ export interface LiftOptions {
   length?: number;
   braced?: boolean;
   isOneLift?: boolean;
+  /** The depth of each beam at its top. */
+  beams?: number[];
   /** Top, then bottom. Braced between two pins, the effective length is the clear length. */
   ends?: readonly [EndRestraint, EndRestraint];
 }
@@ -43,7 +46,7 @@ export const PINNED: EndRestraint = { kind: "pinned" };
 export const FIXED: EndRestraint = { kind: "fixed" };
 
 export function liftOf(options: LiftOptions = {}): LiftInput {
-  const { size = { x: 400, y: 400 }, length = 2550, braced = true, isOneLift = true } = options;
+  const { size = { x: 400, y: 400 }, length = 2550, braced = true, isOneLift = true, beams = [450] } = options;
   const [top, bottom] = options.ends ?? [PINNED, PINNED];
   const restraint = { braced, isOneLift, top, bottom, clear: { bottom: 0, top: length } };
   return {
@@ -55,7 +58,8 @@ export function liftOf(options: LiftOptions = {}): LiftInput {
       forces: { top: inNewtons(atTop), bottom: inNewtons(atBottom) },
     })),
     height: length + 450,
-    jointDepth: 450,
+    jointDepth: Math.max(0, ...beams),
+    beams: beams.map((D, index) => ({ mark: `B${index + 1}`, D, clear: [200, 3800] })),
   };
 }
 
@@ -70,18 +74,18 @@ export function barsRound(size: Size, alongX: number, alongY: number, dia: numbe
   );
 }
 
-/** With 8 mm ties at 190 that hold every bar, no lap, and ample anchorage. */
+/** With 8 mm ties at 190 that hold every bar, no lap, and long legs at the top. */
 export const cageOf = (bars: ColumnBar[], changes: Partial<LiftReinforcement> = {}): LiftReinforcement => ({
   bars,
   ties: { dia: 8, spacing: 190 },
   innerTies: innerTiesFor(bars, changes.ties?.dia ?? 8),
-  anchorage: 2000,
+  bends: { bars, leg: 2000 },
   ...changes,
 });
 
-export function checked(lift: LiftInput, reinforcement: LiftReinforcement, below?: LiftBelow) {
+export function checked(lift: LiftInput, reinforcement: LiftReinforcement, below?: LiftBelow, above?: LiftAbove) {
   const sheet = Sheet.recording();
-  const findings = checkColumnLift(sheet, { lift, reinforcement, below });
+  const findings = checkColumnLift(sheet, { lift, reinforcement, below, above });
   const verdict = verdictOf(sheet.checks);
   return {
     sheet,

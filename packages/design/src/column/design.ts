@@ -5,9 +5,8 @@ import type { Column, Lift } from "@sariya/planning";
 import { groupMembers } from "../grouping.js";
 import type { KindDesign, Outcome } from "../outcome.js";
 import { type Verdict, verdictOf } from "../verdict.js";
-import { checkColumnLift, type LiftFindings, type ReinforcedLift } from "./check.js";
+import { checkColumnLift, type LiftFindings, type ReinforcedLift, reinforcedLifts } from "./check.js";
 import { chooseStack } from "./choose.js";
-import { liftBelow } from "./cranks.js";
 import { growthFor } from "./growth.js";
 import { type LiftInput, liftInput, turnedLift } from "./lift.js";
 import { type LiftReinforcement, turnedReinforcement } from "./reinforcement.js";
@@ -121,9 +120,8 @@ function checkColumn(
   strengthOf: typeof columnStrength,
 ): DesignedColumn {
   const own = isTurned ? ofGroup.map(turnedReinforcement) : ofGroup;
-  const lifts = column.lifts.map((member, tier) => {
-    const below = tier > 0 ? liftBelow(inputs.slice(0, tier), itemAt(own, tier - 1).bars) : undefined;
-    const placed = { lift: itemAt(inputs, tier), reinforcement: itemAt(own, tier), below };
+  const lifts = reinforcedLifts(inputs, own).map((placed, tier) => {
+    const member = itemAt(column.lifts, tier);
     const sheet = Sheet.silent();
     const findings = checkColumnLift(sheet, placed, strengthOf);
     return { member, placed, findings, verdict: verdictOf(sheet.checks) };

@@ -6,6 +6,7 @@ const SIZE = { x: 300, y: 450 };
 const BARS = barsRound(SIZE, 2, 3, 16, 56);
 const LOOSE = "Every bar is held by a tie";
 const UNMET = "Every bar is met from below";
+const STEEP = "Cranks no steeper than 1 in 6";
 
 const run = (reinforcement: LiftReinforcement, size = SIZE) => checked(liftOf({ size }), reinforcement);
 
@@ -24,7 +25,6 @@ describe("the rules for bars and ties", () => {
     ["Pitch of ties", cageOf(BARS, { ties: { dia: 8, spacing: 260 } })],
     ["Diameter of ties", cageOf(barsRound(SIZE, 2, 3, 25, 61), { ties: { dia: 6, spacing: 190 } })],
     ["Every bar mirrors about both axes", cageOf([...BARS, { x: 0, y: 169, dia: 16 }])],
-    ["Anchorage past the soffit above", cageOf(BARS, { anchorage: 770 })],
     [LOOSE, cageOf([...BARS, { x: 0, y: 0, dia: 16 }])],
     [LOOSE, cageOf(BARS, { innerTies: [{ along: "y", legs: [0] }] })],
     [LOOSE, cageOf(BARS, { innerTies: [{ along: "x", legs: [40] }] })],
@@ -79,7 +79,7 @@ describe("shear", () => {
 });
 
 describe("laps", () => {
-  const lap = { length: 1100, crankTies: 1, dowels: [] };
+  const lap = { length: 1100, crank: { height: 450, ties: 1 }, dowels: [] };
   const below = { size: SIZE, depthToBase: 3000, jointDepth: 450, bars: BARS };
   const needed = (forces: Forces, bars = BARS) =>
     checked(liftOf({ size: SIZE, forces: [[forces]] }), cageOf(bars, { lap }), { ...below, bars }).check(
@@ -100,7 +100,7 @@ describe("laps", () => {
     expect(failed({})).toEqual([]);
     expect(failed({ length: 600 })).toEqual(["Length of the lap"]);
     expect(failed({ length: 2600 })).toEqual(["The lap ends below the joint above"]);
-    expect(failed({ crankTies: 0 })).toEqual(["Extra ties at the crank"]);
+    expect(failed({ crank: { height: 450, ties: 0 } })).toEqual(["Extra ties at the crank"]);
   });
 
   it("need a bar as large from below for every bar, or a dowel", () => {
@@ -114,12 +114,53 @@ describe("laps", () => {
     expect(checked(lift, cageOf(BARS, { lap: { ...lap, dowels } }), fewer).failed).toEqual([]);
   });
 
-  it("are cranked no steeper than 1 in 6, and never across a step of 75", () => {
-    const failed = (y: number, jointDepth: number) => {
+  it("are cranked within the joint, no steeper than 1 in 6, and never across a step of 75", () => {
+    const failed = (y: number, height: number, jointDepth = height) => {
       const size = { x: 300, y };
       const wider = { size, depthToBase: 3000, jointDepth, bars: barsRound(size, 2, 3, 16, 56) };
-      return checked(liftOf({ size: SIZE }), cageOf(BARS, { lap }), wider).failed;
+      return checked(liftOf({ size: SIZE }), cageOf(BARS, { lap: { ...lap, crank: { height, ties: 2 } } }), wider)
+        .failed;
     };
-    expect([failed(550, 300), failed(550, 290), failed(600, 600)]).toEqual([[], [UNMET], [UNMET]]);
+    // A step of 50 and a diameter of 16 take 6 × 66 = 396.
+    expect([failed(550, 396), failed(550, 390), failed(600, 600)]).toEqual([[], [STEEP], [UNMET]]);
+    expect(failed(550, 396, 300)).toEqual(["The cranks lie within the joint"]);
+    expect(failed(450, 0)).toContain(STEEP);
+  });
+});
+
+describe("the bars at a lift's top", () => {
+  // Fe500 in M25: Ld is 48.55 × 16 = 777.
+  const BENT = "Anchorage of the bent bars";
+  const roof = (leg: number, beams = [450], bars = BARS) =>
+    checked(liftOf({ size: SIZE, beams }), cageOf(bars, { bends: { bars, leg } }));
+
+  it("are anchored from the shallowest soffit by their rise, their bend and their leg", () => {
+    // In a 300 beam the bend is 75 down and takes 80: 145 straight, 128 for the bend, and the leg beyond 144.
+    expect(roof(650, [600, 300]).check(BENT)?.capacity).toBe(145 + 128 + 506);
+    expect([roof(650, [600, 300]).failed, roof(640, [600, 300]).failed]).toEqual([[], [BENT]]);
+  });
+
+  it("must be bent, with the bend in the joint and the leg in a beam", () => {
+    const straight = checked(liftOf({ size: SIZE }), cageOf(BARS, { bends: undefined }));
+    expect(straight.failed).toEqual(["Every bar that stops is bent into a beam"]);
+    expect(roof(1500, [190], barsRound(SIZE, 2, 3, 25, 61)).failed).toEqual(["The bend lies within the joint"]);
+    expect(roof(3600).failed).toEqual(["A beam has room for the legs"]);
+  });
+
+  it("are developed for their own size where they lap with smaller bars", () => {
+    const failed = (length: number) => {
+      const lap = { length, crank: { height: 450, ties: 2 }, dowels: [] };
+      const cage = cageOf(barsRound(SIZE, 2, 3, 25, 61), { bends: undefined });
+      return checked(liftOf({ size: SIZE }), cage, undefined, { size: SIZE, reinforcement: { bars: BARS, lap } })
+        .failed;
+    };
+    // 48.55 × 25 = 1,214, of which the joint gives 450.
+    expect([failed(770), failed(760)]).toEqual([[], ["Anchorage of the bars that go on up"]]);
+  });
+
+  it("carry nothing at a head with no beam, where the concrete bears 0.45 fck", () => {
+    const failed = (P: number) =>
+      checked(liftOf({ size: SIZE, beams: [], forces: [[{ P }]] }), cageOf(BARS, { bends: undefined })).failed;
+    expect([failed(1518), failed(1520)]).toEqual([[], ["Bearing on the column's head"]]);
   });
 });

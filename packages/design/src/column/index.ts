@@ -1,3 +1,4 @@
+export { legDepth as columnLegDepth, roomForLeg as roomForColumnLeg } from "./anchorage.js";
 export type { DesignPoint as ColumnDesignPoint } from "./bending.js";
 export * from "./check.js";
 export * from "./design.js";
@@ -5,6 +6,7 @@ export type { LiftInput } from "./lift.js";
 export {
   barsInFace as columnBarsInFace,
   type ColumnBar,
+  type ColumnBends,
   type ColumnLap,
   columnSteelArea,
   type InnerTie,

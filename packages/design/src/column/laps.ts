@@ -1,11 +1,11 @@
 import type { Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import type { Materials, Size } from "@sariya/input";
+import type { Size } from "@sariya/input";
 import { coverToBars, gapAtLaps } from "./bars.js";
 import type { DesignPoint } from "./bending.js";
-import { crankTiesNeeded, type LiftBelow, meetingOf } from "./cranks.js";
+import { checkCranks, type LiftBelow, placedMeeting } from "./cranks.js";
 import type { LiftInput } from "./lift.js";
-import { type ColumnBar, type ColumnLap, isSameBar, type LiftReinforcement, largestBar } from "./reinforcement.js";
+import { type ColumnBar, type ColumnLap, hasBar, type LiftReinforcement, largestBar } from "./reinforcement.js";
 
 /** The worst that the bars meet anywhere in the lift. */
 export type BarStress = "compression" | "flexural tension" | "direct tension";
@@ -15,11 +15,6 @@ export function barStressOf(size: Size, points: readonly DesignPoint[]): BarStre
   if (points.some(({ loading }) => loading.P < 0)) return "direct tension";
   const isInKern = ({ loading, Mu }: DesignPoint): boolean => 6 * (Mu.x / size.y + Mu.y / size.x) <= loading.P;
   return points.every(isInKern) ? "compression" : "flexural tension";
-}
-
-export function anchorageNeeded(sheet: Sheet, { fck, fy }: Materials, bars: readonly ColumnBar[]): number {
-  const tau_bd = is456.bondStress(fck, fy, "tension");
-  return sheet.step(is456.developmentLength, { phi: largestBar(bars), f_y: fy, tau_bd });
 }
 
 /** One length serves all the bars of a lift: that of the largest. */
@@ -43,7 +38,7 @@ export function lapNeeded(
 
 const LENGTH_RULE = { kind: "rule", unit: "mm" } as const;
 
-/** How the bars end above, and how they go on from the lift below. The footing's check anchors the lowest lift's. */
+/** How the bars go on from the lift below. The footing's check anchors the lowest lift's. */
 export function checkSplice(
   sheet: Sheet,
   lift: LiftInput,
@@ -51,16 +46,7 @@ export function checkSplice(
   stress: BarStress,
   below?: LiftBelow,
 ): void {
-  const { bars, lap, anchorage } = reinforcement;
-  sheet.check({
-    ...LENGTH_RULE,
-    title: "Anchorage past the soffit above",
-    clause: "IS 456 26.2.1",
-    demand: anchorageNeeded(sheet, lift.materials, bars),
-    capacity: anchorage,
-    symbols: ["L_d", "L_a"],
-    remedy: "Run the bars that stop further past the soffit.",
-  });
+  const { bars, lap } = reinforcement;
   if (lap) checkLap(sheet, lift, bars, lap, stress);
   else sheet.note(`The bars come up from the ${below ? "lift below" : "footing"} without a lap.`);
   if (below) checkMeeting(sheet, lift, reinforcement, below);
@@ -93,12 +79,12 @@ function checkLap(sheet: Sheet, lift: LiftInput, bars: readonly ColumnBar[], lap
 function checkMeeting(
   sheet: Sheet,
   { size, materials }: LiftInput,
-  { bars, ties, lap, anchorage }: LiftReinforcement,
+  { bars, ties, lap }: LiftReinforcement,
   below: LiftBelow,
 ): void {
   const rule = { clause: "IS 456 26.5.3.3", kind: "rule", unit: "" } as const;
-  const meeting = lap && meetingOf(size, bars, below, lap.dowels);
-  const unmet = meeting?.unmet ?? bars.filter((bar) => !below.bars.some((other) => isSameBar(bar, other)));
+  const meeting = lap && placedMeeting(size, bars, lap, below);
+  const unmet = meeting?.unmet ?? bars.filter((bar) => !hasBar(below.bars, bar));
   sheet.check({
     ...rule,
     title: "Every bar is met from below",
@@ -108,24 +94,15 @@ function checkMeeting(
     remedy: "Add a dowel for each bar that has none as large to lap with, or give the lift below these bars too.",
   });
   if (!lap || !meeting) return;
-  if (meeting.cranked.dia > 0) {
-    sheet.check({
-      ...rule,
-      title: "Extra ties at the crank",
-      demand: crankTiesNeeded(sheet, materials, meeting.cranked, ties.dia),
-      capacity: lap.crankTies,
-      symbols: ["n_req", "n"],
-      remedy: "Add ties at the crank.",
-    });
-  }
+  checkCranks(sheet, materials, meeting.cranks, lap.crank, { jointDepth: below.jointDepth, tieDia: ties.dia });
   if (lap.dowels.length > 0) {
     sheet.check({
       ...rule,
       ...LENGTH_RULE,
-      title: "The dowels end above the base",
-      demand: anchorage,
+      title: "The dowels, a lap below the floor, end above the base",
+      demand: lap.length,
       capacity: below.depthToBase - is456.FOOTING_COVER,
-      symbols: ["L_a", "h"],
+      symbols: ["L", "h"],
       remedy: "Step the column's size at a higher level.",
     });
   }

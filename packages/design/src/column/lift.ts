@@ -1,7 +1,7 @@
 import type { Actions, LiftForces, Restraint, SectionForces } from "@sariya/analysis";
 import { lookUp } from "@sariya/calc";
 import type { Axis, Materials, Size } from "@sariya/input";
-import type { Column, Lift } from "@sariya/planning";
+import type { Column, Lift, Span } from "@sariya/planning";
 import { AXES } from "@sariya/planning";
 
 export const byAxis = <Value>(value: (axis: Axis) => Value): Record<Axis, Value> => ({ x: value("x"), y: value("y") });
@@ -19,6 +19,8 @@ export interface LiftInput {
   height: number;
   /** Of the deepest beam or slab at its top. Laps keep below it, and cranks are made within it. */
   jointDepth: number;
+  /** The spans that meet its top. */
+  beams: readonly Pick<Span, "mark" | "D" | "clear">[];
 }
 
 export function liftInput(actions: Actions, column: Column, lift: Lift): LiftInput {
@@ -29,14 +31,15 @@ export function liftInput(actions: Actions, column: Column, lift: Lift): LiftInp
     const taken = column.lifts.filter((other) => other.bottom < top && other.top > bottom);
     return Math.min(...[lift, ...taken].map(({ size }) => size[axis]));
   };
-  const beamDepths = AXES.flatMap((axis) => lift.beams[axis]).map((id) => lookUp(spans, id).D);
+  const beams = AXES.flatMap((axis) => lift.beams[axis]).map((id) => lookUp(spans, id));
   return {
     size: lift.size,
     materials: building.materials.columns,
     restraint: byAxis((axis) => ({ ...restraint[axis], leastSide: leastSide(axis) })),
     combinations,
     height: lift.top - lift.bottom,
-    jointDepth: Math.max(lift.slab ?? 0, ...beamDepths),
+    jointDepth: Math.max(lift.slab ?? 0, ...beams.map(({ D }) => D)),
+    beams,
   };
 }
 

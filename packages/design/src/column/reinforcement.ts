@@ -18,13 +18,20 @@ export interface InnerTie {
   legs: number[];
 }
 
-/** It starts at the floor. */
+/** It starts at the floor. Every bar from below that is not bent over ends at its top. */
 export interface ColumnLap {
   length: number;
-  /** Extra ties at the crank under it. */
-  crankTies: number;
-  /** The bars that lap with a dowel of their own size, since no bar from below can reach them. */
+  /** The cranks under it: their height, which ends at the floor, and the extra ties at their lower bend. */
+  crank: { height: number; ties: number };
+  /** The bars that no bar from below can reach. Each has a dowel of its own size, a lap long each side of the floor. */
   dowels: ColumnBar[];
+}
+
+/** Bars that cannot go on up end in a right-angle bend at the top of the joint, with a level leg in a beam. */
+export interface ColumnBends {
+  bars: ColumnBar[];
+  /** Measured to the outside of the bend. */
+  leg: number;
 }
 
 export interface LiftReinforcement {
@@ -33,12 +40,15 @@ export interface LiftReinforcement {
   innerTies: InnerTie[];
   /** At its foot. Without one, the bars come up unbroken from the lift below, or from the footing. */
   lap?: ColumnLap;
-  /** How far a bar that stops runs on past the soffit above, and how far a dowel goes down from the floor. */
-  anchorage: number;
+  /** At its top. */
+  bends?: ColumnBends;
 }
 
 /** Two positions closer than this are one. */
 export const SAME_PLACE = 1;
+
+/** Laps and legs are multiples of this. */
+export const LENGTH_STEP = 50;
 
 export const columnSteelArea = (bars: readonly ColumnBar[]): number => sum(bars, ({ dia }) => is456.barArea(dia));
 
@@ -48,6 +58,12 @@ export const smallestBar = (bars: readonly ColumnBar[]): number => Math.min(...b
 
 export const isSameBar = (a: ColumnBar, b: ColumnBar): boolean =>
   a.dia === b.dia && Math.abs(a.x - b.x) < SAME_PLACE && Math.abs(a.y - b.y) < SAME_PLACE;
+
+export const hasBar = (bars: readonly ColumnBar[], bar: ColumnBar): boolean =>
+  bars.some((other) => isSameBar(bar, other));
+
+/** Centre to centre. */
+export const barOffset = (a: ColumnBar, b: ColumnBar): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
 /** The bars in the two faces that `axis` passes through. */
 export function barsInFaces(bars: readonly ColumnBar[], axis: Axis): ColumnBar[] {
@@ -64,11 +80,12 @@ export const barsInFace = (bars: readonly ColumnBar[], axis: Axis): ColumnBar[] 
 /** The same reinforcement with x and y exchanged. */
 export function turnedReinforcement(reinforcement: LiftReinforcement): LiftReinforcement {
   const turn = ({ x, y, dia }: ColumnBar): ColumnBar => ({ x: y, y: x, dia });
-  const { bars, innerTies, lap } = reinforcement;
+  const { bars, innerTies, lap, bends } = reinforcement;
   return {
     ...reinforcement,
     bars: bars.map(turn),
     innerTies: innerTies.map(({ along, legs }) => ({ along: across(along), legs })),
     lap: lap && { ...lap, dowels: lap.dowels.map(turn) },
+    bends: bends && { ...bends, bars: bends.bars.map(turn) },
   };
 }

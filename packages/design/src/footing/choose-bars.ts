@@ -3,7 +3,7 @@ import { is456 } from "@sariya/codes";
 import type { Axis } from "@sariya/input";
 import { AXES, across } from "@sariya/planning";
 import { faceMoment, leastSteel, shearAreaAt, shearAt } from "./cantilever.js";
-import { leastLeg, padTop, projection } from "./geometry.js";
+import { padTop, projection } from "./geometry.js";
 import type { ColumnBase, Pad, PadBars, PadShape } from "./pad.js";
 
 export const THINNEST_PAD_BAR = 10;
@@ -28,8 +28,8 @@ export function legFor({ materials, column }: ColumnBase, { shape, axis, dia: ph
   const l = projection(shape.size, column.size, axis) - cover;
   if (l >= L_d) return 0;
   const shortfall = L_d - is456.bentBarAnchorage({ l, l_leg: 0, r: is456.bendRadius(phi, f_y), phi });
-  const leg = roundUp(Math.max(shortfall, leastLeg(phi, f_y)), 10);
-  return leg <= shape.edgeDepth - 2 * cover - below && l >= leastLeg(phi, f_y) ? leg : Infinity;
+  const leg = roundUp(Math.max(shortfall, is456.leastLeg(phi, f_y)), 10);
+  return leg <= shape.edgeDepth - 2 * cover - below && l >= is456.leastLeg(phi, f_y) ? leg : Infinity;
 }
 
 /** Whether a pad with bars at `d` both ways could resist its moments without compression steel. */

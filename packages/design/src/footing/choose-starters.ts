@@ -1,6 +1,6 @@
 import { roundUp, Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import { leastLeg, starterEmbedment } from "./geometry.js";
+import { starterEmbedment } from "./geometry.js";
 import { jointOf, opensJoint, sharingOf, stressToDevelop } from "./joint.js";
 import type { ColumnBase, Pad, PadShape, Starters } from "./pad.js";
 import { roomForFeet, thickest } from "./starters.js";
@@ -37,7 +37,7 @@ function footFor({ column, materials }: ColumnBase, pad: Pad, { anchorage }: Sta
   const phi = thickest(column.bars);
   const l = starterEmbedment(pad, materials.cover);
   const shortfall = anchorage - is456.bentBarAnchorage({ l, l_leg: 0, r: is456.bendRadius(phi, column.fy), phi });
-  return roundUp(Math.max(LEAST_FOOT, leastLeg(phi, column.fy), shortfall), 50);
+  return roundUp(Math.max(LEAST_FOOT, is456.leastLeg(phi, column.fy), shortfall), 50);
 }
 
 export const holdsStarters = (base: ColumnBase, pad: Pad, needs: StarterNeeds): boolean =>

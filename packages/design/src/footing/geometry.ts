@@ -53,6 +53,3 @@ export function padBarSpacing({ size, bars }: Pad, cover: number, axis: Axis): n
 /** From the pad's top to the top of the mesh. */
 export const starterEmbedment = ({ depth, bars }: Pad, cover: number): number =>
   depth - cover - bars.x.dia - bars.y.dia;
-
-/** A right-angle bend needs this much each way, measured outside: its curve, and 4φ after it. */
-export const leastLeg = (dia: number, fy: number): number => is456.bendRadius(dia, fy) + 5 * dia;

@@ -4,7 +4,7 @@ import type { Axis } from "@sariya/input";
 import { across } from "@sariya/planning";
 import { barName } from "../notation.js";
 import { faceMoment, leastSteel, shearAreaAt, shearAt } from "./cantilever.js";
-import { layerBelow, leastLeg, padTop, projection } from "./geometry.js";
+import { layerBelow, padTop, projection } from "./geometry.js";
 import type { ColumnBase, Pad } from "./pad.js";
 
 /** One layer of the bottom mesh. */
@@ -105,7 +105,7 @@ function checkAnchorage(sheet: Sheet, { base, pad, axis }: Layer): void {
     kind: "rule",
     demand: sheet.step(is456.developmentLength, { phi, f_y, tau_bd: is456.bondStress(fck, f_y, "tension") }),
     capacity:
-      leg < leastLeg(phi, f_y)
+      leg < is456.leastLeg(phi, f_y)
         ? sheet.step(is456.straightPadAnchorage, { a, c: cover })
         : sheet.step(is456.bentBarAnchorage, { l: a - cover, l_leg: leg, r: is456.bendRadius(phi, f_y), phi }),
     unit: "mm",

@@ -1,6 +1,6 @@
 import { greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import { leastLeg, leastProjection, starterEmbedment } from "./geometry.js";
+import { leastProjection, starterEmbedment } from "./geometry.js";
 import { type Joint, jointOf, opensJoint, type Sharing, sharingOf, stressToDevelop } from "./joint.js";
 import type { ColumnBase, FootingInput, Pad, Starters } from "./pad.js";
 
@@ -129,7 +129,7 @@ function checkFeet(sheet: Sheet, { base, pad, starters }: FootingInput, opening:
       clause: "IS 456 34.4.2",
       kind: "rule",
       demand: sheet.step(is456.developmentLength, { phi, f_y, tau_bd: is456.bondStress(fck, f_y, "tension") }),
-      capacity: Math.min(l, starters.foot) < leastLeg(phi, f_y) ? l : sheet.step(is456.bentBarAnchorage, bend),
+      capacity: Math.min(l, starters.foot) < is456.leastLeg(phi, f_y) ? l : sheet.step(is456.bentBarAnchorage, bend),
       unit: "mm",
       symbols: ["L_d", "L_a"],
       where: opening.where,

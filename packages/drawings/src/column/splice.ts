@@ -28,6 +28,9 @@ function joint(step: number): Shape[] {
 
 const lapDimension = (x: number): Shape[] => dimension(at(x, 0), at(x, SPLICE.lap), 3, 1, "lap");
 
+/** The legs from opposite faces lie side by side, and are drawn one under the other. */
+const legAt = (side: number): number => -2 - 0.5 * side;
+
 function crankedSplice(): Drawing {
   const { half, cover, beam, wing, lap, below, above, side: beside } = SPLICE;
   const bar = half - cover;
@@ -40,14 +43,15 @@ function crankedSplice(): Drawing {
         line(
           "bar",
           at(side * bar, -below),
-          at(side * bar, 1 - beam),
-          at(side * (bar - beside), -1),
+          at(side * bar, -beam),
+          at(side * (bar - beside), 0),
           at(side * (bar - beside), lap),
         ),
         line("bar", at(side * bar, 0), at(side * bar, above)),
       ]),
       ...[0.6, 1.4].map((rise) => line("link", at(-bar - 0.4, rise - beam), at(bar + 0.4, rise - beam))),
       ...lapDimension(-half),
+      ...dimension(at(-half - wing, -beam), at(-half - wing, 0), 2, 1, "crank"),
       label("floor", at(half + wing + 1, 0), "start"),
       label("ties at crank", at(half + 1.5, 2 - beam), "start"),
     ],
@@ -56,7 +60,7 @@ function crankedSplice(): Drawing {
 
 function dowelledSplice(): Drawing {
   const { half, cover, beam, lap, below, above, side: beside } = SPLICE;
-  const [step, bar, depth] = [2.5, half - cover, below - 3];
+  const [step, bar, depth] = [2.5, half - cover, lap];
   const dowel = bar - step - beside;
   return {
     title: "Lap with dowels",
@@ -64,17 +68,42 @@ function dowelledSplice(): Drawing {
     shapes: [
       ...joint(step),
       ...bothSides((side) => [
-        line("bar", at(side * bar, -below), at(side * bar, -1.2), at(side * (half + 6), -1.2)),
+        line("bar", at(side * bar, -below), at(side * bar, legAt(side)), at(-side * (half + 5), legAt(side))),
         line("bar", at(side * dowel, -depth), at(side * dowel, lap)),
         line("bar", at(side * (bar - step), 0), at(side * (bar - step), above)),
       ]),
       ...lapDimension(step - half),
-      ...dimension(at(-half - SPLICE.wing, -depth), at(-half - SPLICE.wing, 0), 2, 1, "anchorage"),
+      ...dimension(at(-half - SPLICE.wing, -depth), at(-half - SPLICE.wing, 0), 2, 1, "lap"),
       label("soffit", at(half + SPLICE.wing + 1, -beam), "start"),
     ],
   };
 }
 
+/** At an edge column, where every leg turns the same way. */
+function bentEnds(): Drawing {
+  const { half, cover, beam, below, pitch } = SPLICE;
+  const [bar, leg, end] = [half - cover, 16, half + 18];
+  const ties = Array.from({ length: below / pitch - 1 }, (_, tie) => -below + pitch * (tie + 0.5));
+  return {
+    title: "Bars bent over at the top",
+    scale: 1,
+    shapes: [
+      line("concrete", at(-half, -below), at(-half, 0), at(end, 0)),
+      line("concrete", at(half, -below), at(half, -beam), at(end, -beam)),
+      ...ties.map((y) => line("link", at(-bar - 0.4, y), at(bar + 0.4, y))),
+      ...bothSides((side) => [
+        line("bar", at(side * bar, -below), at(side * bar, legAt(side)), at(side * bar + leg, legAt(side))),
+      ]),
+      ...dimension(at(-bar, 0), at(leg - bar, 0), 2.5, 1, "leg"),
+      label("floor", at(end + 1, 0), "start"),
+      label("beam", at(half + 10, 2.5 - beam)),
+    ],
+  };
+}
+
 /** What the schedule's words mean at a floor. Not to scale. */
-export const typicalColumnSplices = (hasDowels: boolean): Drawing[] =>
-  hasDowels ? [crankedSplice(), dowelledSplice()] : [crankedSplice()];
+export const typicalColumnSplices = (hasDowels: boolean): Drawing[] => [
+  crankedSplice(),
+  ...(hasDowels ? [dowelledSplice()] : []),
+  bentEnds(),
+];

@@ -1,4 +1,5 @@
-import type { Design } from "@sariya/design";
+import { is456 } from "@sariya/codes";
+import { columnLegDepth, type Design } from "@sariya/design";
 import { columnSectionSketch, typicalColumnSplices } from "@sariya/drawings";
 import { linkGrade } from "@sariya/input";
 import { columnBarsText, columnSchedule, columnSectionTypes } from "@sariya/schedules";
@@ -19,11 +20,14 @@ function notesOf({ actions, columns }: Design): string[] {
       "angle. The bars listed for a face stand between its corner bars, evenly spaced.",
     "Inner ties have the bar and the pitch of the outer ones. An open tie hooks round a bar and the outer tie at " +
       "each end. Bend all hooks through 135°, and carry the ties through the joints.",
-    "A lap starts at the floor. Crank the bars from below to meet it over the full depth of the joint, no steeper than 1 in 6, and " +
-      "put the extra ties within 8 bar diameters of the lower bend. Where the lap is “none” the bars come up " +
-      "unbroken: in the lowest lift they are the footing's starters.",
-    "A bar that stops runs on past the soffit of the beams by at least the anchorage, bent into the beams where " +
-      "need be. A dowel goes down from the floor by the anchorage, and up by the lap.",
+    "A lap starts at the floor. Crank the bars from below to meet it, over the stated height just under the floor, and " +
+      "put the extra ties within 8 bar diameters of the lower bend. Spare bars that lie inside the lift above go " +
+      "straight on to the top of the lap. A dowel runs a lap above the floor and a lap below it. Where the lap is " +
+      "“none” the bars come up unbroken: in the lowest lift they are the footing's starters.",
+    "The bars that cannot go on up are bent over at the row's upper level: a right angle of inner radius " +
+      `${is456.bendRadius(1, fy)} diameters, with the top of the leg ${columnLegDepth(materials)} mm under the floor, below ` +
+      "the beams' top bars. Turn each leg across the column and into the beam on the far side, or into the nearest " +
+      "beam if that side has none, inside its links. Where no beam meets a column, its bars end straight, under the cover.",
   ];
 }
 

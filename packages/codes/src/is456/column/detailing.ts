@@ -68,6 +68,15 @@ export const columnDirectTensionLap = formula({
   expression: "k_lap * max(2 * L_d, 30 * phi)",
 });
 
+/** A bar from below moves by e to the line of the bar above, and by its own diameter to lie beside it. */
+export const crankSlope = formula({
+  title: "Slope of the crank",
+  clause: "IS 456 26.5.3.3",
+  inputs: { e: "mm", phi: "mm", h_cr: "mm" },
+  result: { i: "" },
+  expression: "(e + phi) / h_cr",
+});
+
 /** They hold one and a half times the thrust of a fully stressed bar. */
 export const tiesAtCrank = formula({
   title: "Ties for a crank of slope {i}",
@@ -75,4 +84,29 @@ export const tiesAtCrank = formula({
   inputs: { i: "", f_y: "N/mm2", phi: "mm", f_yt: "N/mm2", phi_t: "mm" },
   result: { n_req: "" },
   expression: "(1.5 * i * f_y * phi^2) / (f_yt * phi_t^2)",
+});
+
+/** From the soffit of a beam D_b deep to the outside of a bend that lies c_t under the floor. */
+export const riseInJoint = formula({
+  title: "Rise past the shallowest beam's soffit",
+  clause: "IS 456 26.2.1",
+  inputs: { D_b: "mm", c_t: "mm" },
+  result: { l: "mm" },
+  expression: "D_b - c_t",
+});
+
+export const straightColumnAnchorage = formula({
+  title: "From the shallowest beam's soffit to the top of the lap above",
+  clause: "IS 456 26.2.1",
+  inputs: { D_b: "mm", L: "mm" },
+  result: { L_a: "mm" },
+  expression: "D_b + L",
+});
+
+export const columnHeadBearing = formula({
+  title: "Load that the concrete alone can bear",
+  clause: "IS 456 34.4",
+  inputs: { f_ck: "N/mm2", A_g: "mm2" },
+  result: { P_br: "N" },
+  expression: "0.45 * f_ck * A_g",
 });
