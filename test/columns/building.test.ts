@@ -85,6 +85,28 @@ describe("the columns of a building", () => {
     expect(into).toBe("beams");
   });
 
+  it("report their cover, bracing, laps and bends", () => {
+    const lifts = liftsOf(designed(), "C1");
+    expect(lifts.map(({ lap }) => lap?.crank?.height)).toEqual([undefined, 450, 450]);
+    expect(lifts.at(-1)).toMatchObject({ cover: 40, braced: [true, true], bends: { bars: lifts.at(-1)?.bars } });
+    expect(liftsOf(designed({ analysis: "bracing: sway" }), "C1")[0]?.braced).toEqual([false, false]);
+  });
+
+  it("give each lift a line for shear that a checker can multiply out", () => {
+    const design = designed();
+    const rows = columnChapter(design)
+      .sections.flatMap(({ blocks }) => blocks)
+      .flatMap((block) => (block.kind === "table" && block.table.title.includes("in shear") ? block.table.rows : []));
+    expect(rows).toHaveLength(12);
+    for (const { cells } of rows) {
+      const [, where, P, web, tau, delta, concrete] = cells;
+      const [b = 0, d = 0] = String(web).split(" × ").map(Number);
+      expect(where).toMatch(/^[xy], (top|bottom), 1.5 D/);
+      expect(delta).toBeCloseTo(Math.min(1.5, 1 + (3 * Number(P)) / (300 * 450 * 25)));
+      expect((Number(delta) * Number(tau) * b * d) / Number(concrete)).toBeCloseTo(1, 2);
+    }
+  });
+
   it("ask to grow only if unsized, and only if that can help", () => {
     expect(designed({ columns: "{ at: grid }", live: 20 }).columns.growth).toHaveLength(4);
     expect(designed({ columns: "{ at: grid, size: 230x230 }", live: 20 }).columns.growth).toEqual([]);

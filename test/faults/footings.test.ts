@@ -18,3 +18,12 @@ it("count, spacing and area agree: 1,478 mm² of 12 mm bars across 2,250", () =>
   expect(steel(13).passes).toBe(false);
   expect(padBarsText(input(14), "x")).toBe("14T12 @ 164");
 });
+
+it("a sloped pad's sections for shear are worked on the sheet", () => {
+  // It falls 300 over 975 − 75 along x. The lower bars have d = 600 − 50 − 6 = 544, and the upper 532.
+  const pad = { ...padOf({ x: 2400, y: 2400 }, 600, [16, 12], [16, 12]), edgeDepth: 300 };
+  const { step } = workingOf(withStarters(baseOf({ P: 1200 }, { column: { x: 450, y: 300 } }), pad));
+  expect(step("Bars along x", "d_s")).toBeCloseTo(544 - 469 / 3);
+  expect(step("Bars along x", "b_s")).toBeCloseTo(450 + (1950 * 469) / 900);
+  expect(step("Punching", "d_p")).toBeCloseTo(532 - (266 - 75) / 3);
+});

@@ -1,4 +1,4 @@
-import type { Results } from "@sariya/pipeline";
+import { type Results, UNBOUNDED_UTILISATION } from "@sariya/pipeline";
 import { counted } from "./wording.js";
 
 type Problem = Results["problems"][number];
@@ -19,7 +19,7 @@ const named = (mark: string, level?: string): string => (level === undefined ? m
 
 /** Rounded up, so that a narrow failure never shows as 100 %. */
 const percent = (utilisation: number): string =>
-  Number.isFinite(utilisation) ? `${(Math.ceil(1000 * utilisation - 1e-6) / 10).toFixed(1)} %` : "no capacity";
+  utilisation < UNBOUNDED_UTILISATION ? `${(Math.ceil(1000 * utilisation - 1e-6) / 10).toFixed(1)} %` : "no capacity";
 
 const isUnsound = ({ status }: Member): boolean => status !== "pass";
 

@@ -1,3 +1,4 @@
+export { UNBOUNDED_UTILISATION } from "@sariya/calc";
 export * from "./library.js";
 export { OUTPUT_PATHS } from "./outputs.js";
 export { designOf } from "./stages.js";

@@ -9,7 +9,7 @@ import { type ColumnLengths, checkLengths } from "./lengths.js";
 import type { LiftInput } from "./lift.js";
 import { type ColumnLoading, loadingsOf } from "./loadings.js";
 import type { LiftReinforcement } from "./reinforcement.js";
-import { type ColumnShear, checkShear } from "./shear.js";
+import { type CheckedShear, checkShear } from "./shear.js";
 import { columnStrength } from "./strength.js";
 import { checkTies } from "./ties.js";
 
@@ -44,7 +44,7 @@ export interface LiftFindings {
     points: DesignPoint[];
     /** Absent if the axial load alone is too great. */
     bending?: DesignPoint;
-    shear: ColumnShear;
+    shear: CheckedShear;
     barStress: BarStress;
   };
 }

@@ -26,14 +26,25 @@ interface Web {
   legs: number;
 }
 
+interface ShearStrength {
+  /** The factor for axial compression. */
+  delta: number;
+  concrete: number;
+  /** With the ties, if they act as links. */
+  capacity: number;
+}
+
+/** The worst shear, with all that its strength comes from. */
+export type CheckedShear = ColumnShear & Web & ShearStrength;
+
 const UNRECORDED = Sheet.silent();
 
 /** Checks the worst shear of all, along either axis, and returns it. */
-export function checkShear(sheet: Sheet, lift: LiftInput, cage: Cage): ColumnShear {
+export function checkShear(sheet: Sheet, lift: LiftInput, cage: Cage): CheckedShear {
   const webs = { x: webAlong("x", lift, cage), y: webAlong("y", lift, cage) };
   const shears = shearsOf(lift);
   const share = (shear: ColumnShear): number =>
-    shear.V === 0 ? 0 : shear.V / shearStrength(UNRECORDED, shear, webs[shear.along], lift, cage);
+    shear.V === 0 ? 0 : shear.V / shearStrength(UNRECORDED, shear, webs[shear.along], lift, cage).capacity;
   const worst = greatestBy(shears, share);
   const web = webs[worst.along];
   if (sheet.records) {
@@ -41,18 +52,19 @@ export function checkShear(sheet: Sheet, lift: LiftInput, cage: Cage): ColumnShe
     const title = `Shear strength of concrete, with {p_t} = ${web.pt.toFixed(2)} % in one face`;
     sheet.given({ title, symbol: "tau_c", value: web.tau_c, unit: "N/mm2", source: "IS 456 Table 19" });
   }
+  const strength = shearStrength(sheet, worst, web, lift, cage);
   sheet.check({
     title: "Shear",
     clause: "IS 456 40",
     kind: "strength",
     demand: worst.V,
-    capacity: shearStrength(sheet, worst, web, lift, cage),
+    capacity: strength.capacity,
     unit: "N",
     symbols: ["V_u", "V_R"],
     where: `along ${worst.along}, ${whereOf(worst)}`,
     remedy: `Enlarge the column along ${worst.along}.`,
   });
-  return worst;
+  return { ...worst, ...web, ...strength };
 }
 
 /** Strength never falls as the load rises, so a shear can govern only if every lighter load comes with less. */
@@ -94,19 +106,20 @@ function shearStrength(
   web: Web,
   { size, materials }: LiftInput,
   { ties }: Cage,
-): number {
+): ShearStrength {
   const { b, d, tau_c, legs } = web;
   const { fck } = materials;
   if (P < 0) sheet.note("Under net tension the concrete is given no share of the shear.");
   const delta = P < 0 ? 0 : sheet.step(is456.axialShearFactor, { P_u: P, A_g: size.x * size.y, f_ck: fck });
   const V_c = sheet.step(is456.columnConcreteShear, { delta, tau_c, b, d });
   const links = { f_y: linkGrade(materials, ties.dia), A_sv: legs * is456.barArea(ties.dia), b, d };
-  if (ties.spacing > is456.greatestPitchAsLinks(links)) return V_c;
+  if (ties.spacing > is456.greatestPitchAsLinks(links)) return { delta, concrete: V_c, capacity: V_c };
 
   if (sheet.records) {
     const title = `Greatest pitch at which the ${legs} legs of the ties, at ${ties.spacing}, act as links`;
     sheet.step(is456.greatestPitchAsLinks, links, { title });
   }
   const tau_c_max = is456.greatestShearStress(fck);
-  return sheet.step(is456.columnShearWithTies, { ...links, V_c, s_v: ties.spacing, tau_c_max });
+  const capacity = sheet.step(is456.columnShearWithTies, { ...links, V_c, s_v: ties.spacing, tau_c_max });
+  return { delta, concrete: V_c, capacity };
 }

@@ -3,7 +3,7 @@ import { is456 } from "@sariya/codes";
 import type { Axis, Size } from "@sariya/input";
 import { across } from "@sariya/planning";
 import { tiltAlong } from "./forces.js";
-import { isSlopedPad, padTop, projection, sectionAt } from "./geometry.js";
+import { fallShare, isSlopedPad, padTop, projection } from "./geometry.js";
 import type { ColumnBase, PadShape } from "./pad.js";
 
 /** A design force, and the name of the combination that gives it. */
@@ -41,14 +41,12 @@ export function shearAreaAt(
 ): number {
   const B = shape.size[across(axis)];
   if (!isSlopedPad(shape)) return sheet.step(is456.flatPadShearArea, { B, d });
-  const { height, topWidth } = sectionAt(shape, column, axis, distance);
-  const underBars = shape.depth - d;
-  return sheet.step(is456.slopedPadShearArea, {
-    B,
-    b_s: topWidth,
-    d_e: shape.edgeDepth - underBars,
-    d_s: height - underBars,
-  });
+  const h = shape.depth - shape.edgeDepth;
+  const k_h = fallShare(sheet, distance, projection(shape.size, column, axis));
+  const b_s = sheet.step(is456.slopedPadTopWidth, { b: padTop(shape, column)[across(axis)], k_h, B });
+  const d_s = sheet.step(is456.slopedPadDepth, { d, k_h, h });
+  const d_e = sheet.step(is456.slopedPadEdgeDepth, { d, h });
+  return sheet.step(is456.slopedPadShearArea, { B, b_s, d_e, d_s });
 }
 
 /** For the bars along `axis`, on the whole of the section at the column's face. */

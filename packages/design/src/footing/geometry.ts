@@ -1,4 +1,4 @@
-import { clamp } from "@sariya/calc";
+import type { Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Size } from "@sariya/input";
 import { across } from "@sariya/planning";
@@ -25,18 +25,9 @@ export function padTop(shape: PadShape, column: Size): Size {
   return isSlopedPad(shape) ? { x: column.x + 2 * PAD_LEDGE, y: column.y + 2 * PAD_LEDGE } : shape.size;
 }
 
-/** The vertical section across `axis`, at a distance from the column's face: its greatest height, and its width there. */
-export function sectionAt(
-  shape: PadShape,
-  column: Size,
-  axis: Axis,
-  distance: number,
-): { height: number; topWidth: number } {
-  const { size, depth, edgeDepth } = shape;
-  const down = clamp((distance - PAD_LEDGE) / (projection(size, column, axis) - PAD_LEDGE), 0, 1) || 0;
-  const top = padTop(shape, column)[across(axis)];
-  return { height: depth - down * (depth - edgeDepth), topWidth: top + down * (size[across(axis)] - top) };
-}
+/** How much of its fall a sloped pad has made at `x` from the column's face, on a side that projects by `a`. */
+export const fallShare = (sheet: Sheet, x: number, a: number): number =>
+  sheet.step(is456.padFallShare, { x, a_0: PAD_LEDGE, a }) || 0;
 
 /** The thickness of the layer that the bars along `axis` rest on. */
 export const layerBelow = ({ bars, lower }: Pad, axis: Axis): number => (axis === lower ? 0 : bars[lower].dia);

@@ -4,7 +4,7 @@ import type { Axis, Size } from "@sariya/input";
 import { AXES } from "@sariya/planning";
 import { shearAreaAt, shearAt, type Worst } from "./cantilever.js";
 import { jointMoments } from "./forces.js";
-import { sectionAt } from "./geometry.js";
+import { fallShare, isSlopedPad, leastProjection } from "./geometry.js";
 import type { BaseCombination, ColumnBase, PadShape } from "./pad.js";
 
 interface Perimeter {
@@ -39,9 +39,17 @@ export function checkPunching(sheet: Sheet, base: ColumnBase, shape: PadShape, d
   });
 }
 
+const ON_PERIMETER = { title: "Least depth on the perimeter", symbol: "d_p" };
+
+/** A sloped pad falls fastest where it projects least. */
+function depthOnPerimeter(sheet: Sheet, shape: PadShape, column: Size, d: number): number {
+  if (!isSlopedPad(shape)) return d;
+  const k_h = fallShare(sheet, d / 2, leastProjection(shape.size, column));
+  return Math.max(0, sheet.step(is456.slopedPadDepth, { d, k_h, h: shape.depth - shape.edgeDepth }, ON_PERIMETER));
+}
+
 function stressRoundColumn(sheet: Sheet, base: ColumnBase, shape: PadShape, d: number, sides: Size): Worst {
-  const height = Math.min(...AXES.map((axis) => sectionAt(shape, base.column.size, axis, d / 2).height));
-  const perimeter = { sides, d_p: Math.max(0, height - (shape.depth - d)) };
+  const perimeter = { sides, d_p: depthOnPerimeter(sheet, shape, base.column.size, d) };
   const trial = Sheet.silent();
   const worst = greatestBy(base.collapse, (combination) => stressOn(trial, perimeter, shape, combination));
   return { value: stressOn(sheet, perimeter, shape, worst), where: worst.name };

@@ -19,15 +19,48 @@ export interface ColumnResult extends MemberResult {
   /** For swaying along x and along y, in m. */
   unsupported: [number, number];
   effective: [number, number];
+  /** Whether it is taken as braced against swaying along x, and along y. */
+  braced: [boolean, boolean];
   /** At its foot, unfactored and unreduced, in kN. */
   dead: number;
   live: number;
   /** At both ends under every combination, factored, before minimum eccentricity and slenderness. */
   forces: ColumnForces[];
-  /** From the section's centre, in mm. */
-  bars: { x: number; y: number; dia: number }[];
+  /** To the outer ties, in mm. */
+  cover: number;
+  bars: ColumnBar[];
   /** The outer ties: `dia` and `spacing` in mm, `from` and `to` in m above the lift's foot. */
   links: { dia: number; spacing: number; fy: number; from: number; to: number }[];
+  /** They have the bar and the spacing of the outer ties. */
+  innerLinks: ColumnInnerLink[];
+  /** At its foot. Absent where the bars come up unbroken, from the lift below or from the footing. */
+  lap?: ColumnLap;
+  /** The bars that end at its top in a right-angle bend into a beam, and their legs' overall length in mm. */
+  bends?: { bars: ColumnBar[]; leg: number };
+}
+
+/** From the section's centre, in mm. */
+export interface ColumnBar {
+  x: number;
+  y: number;
+  dia: number;
+}
+
+/** A tie inside the outer one. With one leg it is an open cross-tie; with two it is closed. */
+export interface ColumnInnerLink {
+  /** The axis that its legs lie along, from face to face. */
+  direction: "x" | "y";
+  /** For each leg, where the bars that it holds are on the other axis, in mm from the centre. */
+  legs: number[];
+}
+
+export interface ColumnLap {
+  /** Up from the floor, in mm. */
+  length: number;
+  /** The height under the floor over which the bars from below are cranked, in mm, and the extra ties at its foot. */
+  crank?: { height: number; ties: number };
+  /** The bars that lap with a dowel of their own size, which runs `length` above the floor and `length` below. */
+  dowels: ColumnBar[];
 }
 
 /** In kN and kN·m. Compression is positive, `Mx` turns about x, and end moments of one sign mean single curvature. */
@@ -53,8 +86,8 @@ export function columnResults(design: Design): ColumnResult[] {
 
 function liftResult(design: Design, column: Column, { member, placed, findings }: DesignedLift): ColumnResult {
   const { dead, live } = lookUp(design.actions.lifts, member.id);
-  const { materials, combinations, height } = placed.lift;
-  const { bars, ties } = placed.reinforcement;
+  const { materials, combinations, height, restraint, beams } = placed.lift;
+  const { bars, ties, innerTies, lap, bends } = placed.reinforcement;
   // Swaying along x is bending about y.
   const { x: alongY, y: alongX } = findings.lengths;
   return {
@@ -66,16 +99,28 @@ function liftResult(design: Design, column: Column, { member, placed, findings }
     size: [figure(member.size.x), figure(member.size.y)],
     unsupported: [figure(alongX.unsupported, "m"), figure(alongY.unsupported, "m")],
     effective: [figure(alongX.effective, "m"), figure(alongY.effective, "m")],
+    braced: [restraint.x.braced, restraint.y.braced],
     dead: figure(dead, "kN"),
     live: figure(live, "kN"),
     forces: combinations.flatMap(({ name, forces }) => [
       endForces(name, "top", forces.top),
       endForces(name, "bottom", forces.bottom),
     ]),
-    bars: bars.map(({ x, y, dia }) => ({ x: figure(x), y: figure(y), dia })),
+    cover: figure(materials.cover),
+    bars: columnBars(bars),
     links: [{ ...ties, fy: linkGrade(materials, ties.dia), from: 0, to: figure(height, "m") }],
+    innerLinks: innerTies.map(({ along, legs }) => ({ direction: along, legs: legs.map((leg) => figure(leg)) })),
+    lap: lap && {
+      length: lap.length,
+      crank: lap.crank.height > 0 ? { height: figure(lap.crank.height), ties: lap.crank.ties } : undefined,
+      dowels: columnBars(lap.dowels),
+    },
+    bends: bends && beams.length > 0 ? { bars: columnBars(bends.bars), leg: bends.leg } : undefined,
   };
 }
+
+export const columnBars = (bars: readonly ColumnBar[]): ColumnBar[] =>
+  bars.map(({ x, y, dia }) => ({ x: figure(x), y: figure(y), dia }));
 
 const endForces = (
   combination: string,

@@ -2,6 +2,7 @@ import { itemAt } from "@sariya/calc";
 import { calculationDocument } from "@sariya/sheets";
 import { describe, expect, it } from "vitest";
 import { designOf } from "../stages.js";
+import { columnResults } from "./columns.js";
 import { type FootingResult, footingResults } from "./footings.js";
 
 /** One storey on two unequal bays, with no plinth beams: the bases have moments, and the columns sway. */
@@ -92,4 +93,20 @@ it("a slender column that sways adds its additional moment at a fixed base, and 
 
 it("pads are flat unless the file asks for sloped ones", () => {
   expect([first(shed()).kind, first(shed("footings: { kind: sloped }")).kind]).toEqual(["flat", "sloped"]);
+});
+
+it("a footing's results hold the file's safe pressure, the cover and the column's bars as starters", () => {
+  const design = designOf(shed());
+  const { safePressure, cover, starters } = itemAt(footingResults(design), 0);
+  expect([safePressure, cover]).toEqual([120, 50]);
+  expect(starters.bars).toEqual(itemAt(columnResults(design), 0).bars);
+});
+
+it("the sheet shows the full service load, and says where a patterned third of the dead load is", () => {
+  const chapter = (more: string): string =>
+    JSON.stringify(calculationDocument(designOf(shed(more))).chapters.find(({ title }) => title === "Footings"));
+  const patterned = chapter("analysis: { minimumDead: 1 }");
+  expect(patterned).toMatch(/"D \+ L[^"]*","in service, fully loaded"/);
+  expect(patterned).toContain("the other 0.3333 of the dead load");
+  expect(chapter("")).not.toContain("of the dead load is patterned");
 });

@@ -1,5 +1,6 @@
 import { lookUp } from "@sariya/calc";
 import { type Design, type Footing, isSlopedPad, padEffectiveDepth, padPressure } from "@sariya/design";
+import { type ColumnBar, columnBars } from "./columns.js";
 import { figure, type MemberResult, memberResult, position } from "./member.js";
 
 /** What a column brings to the underside of its pad, without the pad's weight. In kN and kN·m, in the pad's axes. */
@@ -45,11 +46,17 @@ export interface FootingResult extends MemberResult {
   edgeDepth: number;
   /** The greatest at any corner in service, with the pad's weight, in kN/m². */
   pressure: number;
+  /** The soil's net safe bearing pressure, which `pressure` may not exceed, in kN/m². */
+  safePressure: number;
   /** Factored: the combinations at collapse, with the additional moments of a slender column that sways. */
   forces: FootingForces[];
   /** Unfactored: the combinations that size the pad. */
   serviceForces: FootingForces[];
+  /** To the bars, in mm. */
+  cover: number;
   bars: FootingBars[];
+  /** They stand on the bottom bars and are of the column's steel. `foot` is the overall length of their outward feet, in mm. */
+  starters: { bars: ColumnBar[]; foot: number };
 }
 
 const DIRECTIONS = ["x", "y"] as const;
@@ -86,7 +93,7 @@ export function footingResults({ actions, footings }: Design): FootingResult[] {
   const byColumn = new Map(footings.groups.flatMap(({ members }) => members.map((member) => [member.column, member])));
   return actions.loads.structure.columns.map((column) => {
     const footing = lookUp(byColumn, column.mark);
-    const { mark, base, pad } = footing;
+    const { mark, base, pad, starters } = footing;
     return {
       ...memberResult(lookUp(footings.outcomes, mark), base.materials),
       columns: [column.mark],
@@ -97,9 +104,12 @@ export function footingResults({ actions, footings }: Design): FootingResult[] {
       depth: pad.depth,
       edgeDepth: pad.edgeDepth,
       pressure: figure(padPressure(base, pad), "kN/m2"),
+      safePressure: figure(base.soil.bearing, "kN/m2"),
       forces: forcesOf(base.collapse),
       serviceForces: forcesOf(base.service),
+      cover: figure(base.materials.cover),
       bars: barsOf(footing),
+      starters: { bars: columnBars(starters.bars), foot: starters.foot },
     };
   });
 }

@@ -6,7 +6,7 @@ export interface MemberResult {
   mark: string;
   group: string;
   status: "pass" | "fail" | "not-designed";
-  /** Demand over capacity in the governing check. */
+  /** Demand over capacity in the governing check. It stops at 99, which stands for no capacity. */
   utilisation: number;
   /** The worst failure, or else the most used check of strength or stiffness. */
   governing?: { check: string; clause: string };

@@ -17,11 +17,12 @@ import {
   placeInBeamSpan,
   type Verdict,
 } from "@sariya/design";
+import { utilisationCell } from "../utilisation.js";
 
 const VERDICT: TableColumn[] = [{ heading: "Governed by" }, { heading: "Use", decimals: 2 }, { heading: "Status" }];
 
 function verdictRow(cells: Cell[], { governing, utilisation, status }: Verdict): TableRow {
-  const row = [...cells, governing?.title ?? "", utilisation];
+  const row = [...cells, governing?.title ?? "", utilisationCell(utilisation)];
   return status === "pass" ? { cells: [...row, "pass"] } : { cells: [...row, "FAIL"], emphasis: "failing" };
 }
 
@@ -62,7 +63,7 @@ export function membersTable({ name, members, governing }: BeamGroup): Table {
     .filter((member) => member !== governing)
     .map(({ run, spans, isReversed }) => {
       const uses = (["hogging", "sagging", "shear"] as const).map((effect) =>
-        Math.max(...spans.map((span) => span[effect].at(-1)?.check.utilisation ?? 0)),
+        utilisationCell(Math.max(...spans.map((span) => span[effect].at(-1)?.check.utilisation ?? 0))),
       );
       const worst = greatestBy(spans, beamSeverity);
       const { mark } = itemAt(run.spans, spans.indexOf(worst));

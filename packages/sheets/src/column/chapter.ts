@@ -6,7 +6,7 @@ import type { Block, Chapter, DocumentSection } from "../document.js";
 import { tables } from "../listing.js";
 import { COLUMN_ASSUMPTIONS } from "./assumptions.js";
 import { arrivalsTable, forcesTable } from "./forces.js";
-import { failuresTable, liftsTable } from "./lifts.js";
+import { failuresTable, liftsTables } from "./lifts.js";
 
 /** The longer side of a section's sketch, in mm of paper. */
 const SKETCH_SIZE = 30;
@@ -33,7 +33,7 @@ function groupSection({ actions }: Design, group: ColumnGroup): DocumentSection 
       forcesTable(lookUp(actions.lifts, governing.member.id), findings),
     ),
     ...sheet.entries,
-    ...tables(liftsTable(group)),
+    ...tables(...liftsTables(group)),
   ];
   return { title: `${group.name}: ${markList(group.columns.map(({ column }) => column.mark))}`, blocks };
 }

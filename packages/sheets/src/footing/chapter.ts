@@ -1,6 +1,7 @@
 import { greatestBy, groupBy, Sheet } from "@sariya/calc";
 import { checkFooting, type Design, type Footing, type FootingGroup, isSlopedPad } from "@sariya/design";
 import type { Block, Chapter, DocumentSection } from "../document.js";
+import { utilisationPhrase } from "../utilisation.js";
 import { footingAssumptions } from "./assumptions.js";
 import { padFigures } from "./sketches.js";
 import { symbolsSection } from "./symbols.js";
@@ -10,7 +11,7 @@ function summaryOf({ mark, column, base, pad, verdict }: Footing): string {
   const { fck, fy, cover } = base.materials;
   const depth = isSlopedPad(pad) ? `${pad.depth} deep, sloping to ${pad.edgeDepth}` : `${pad.depth} deep`;
   return (
-    `${mark} governs, at a utilisation of ${verdict.utilisation.toFixed(2)}: ${pad.size.x} × ${pad.size.y}, ${depth}; ` +
+    `${mark} governs, ${utilisationPhrase(verdict.utilisation)}: ${pad.size.x} × ${pad.size.y}, ${depth}; ` +
     `M${fck}, Fe${fy}, cover ${cover}; under ${column}, ${base.column.size.x} × ${base.column.size.y} in M${base.column.fck}.`
   );
 }

@@ -31,11 +31,10 @@ function notesOf({ actions, footings }: Design): string[] {
 
 export function footingScheduleChapter(design: Design): Chapter {
   const members = design.footings.groups.flatMap(({ members }) => members);
-  const sloped = members.some(({ pad }) => isSlopedPad(pad));
   const blocks: Block[] = [
     { kind: "table", table: footingSchedule(design) },
     { kind: "list", items: notesOf(design) },
-    ...members.slice(0, 1).map((first) => typicalPadFigures(first, sloped)),
+    ...(members.length > 0 ? [typicalPadFigures(members)] : []),
   ];
   return { title: "Footings", sections: [{ title: "Footing schedule", blocks }] };
 }

@@ -7,15 +7,16 @@ const SYMBOLS = [
   "For each layer, {L} lies along the bars and {B} across them; {a} is the projection, {c} the cover, and {M} the " +
     "moment that tilts the pressure along {L}. Shear is taken {d} from the face, which is {s} = {a} − {d} from the edge.",
   "The punching perimeter is {u_x} × {u_y}, or {u_1} in the plane of a moment and {u_2} across it; {d_p} is the " +
-    "least depth above the bars on it.",
+    "least depth above the bars on it, which is {d} in a flat pad.",
   "Bearing spreads {s} beyond the faces, and acts on a rectangle centred {e_x} and {e_y} from the column's centre, " +
     "placed by trial. The starters have an area {A_s}, and moduli {Z_x} = Σ{A} {y}²/{y_max} and {Z_y}. " +
     "{l} is a bar's length to the outside of its bend, {r} the bend's inner radius.",
 ];
 
 const SLOPED =
-  "A sloped pad's top is {t_x} × {t_y}, or {b} across a layer, and falls {h} to an edge {D_e} thick. At the section " +
-  "for shear the top is {b_s} wide and {d_s} above the bars; the edge is {d_e} above them.";
+  "A sloped pad's top is {t_x} × {t_y}, or {b} across a layer, and falls {h} to an edge {D_e} thick, from {a_0} " +
+  "beyond the column's faces. At the section for shear the top is {b_s} wide and {d_s} above the bars; " +
+  "the edge is {d_e} above them.";
 
 export function symbolsSection({ footings }: Pick<Building, "footings">): DocumentSection {
   const items = footings.kind === "sloped" ? [...SYMBOLS, SLOPED] : SYMBOLS;

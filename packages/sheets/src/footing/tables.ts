@@ -1,22 +1,41 @@
-import { type Cell, type Check, greatestBy, printCheck, type Table } from "@sariya/calc";
+import { type Cell, type Check, formatNumber, greatestBy, printCheck, type Table } from "@sariya/calc";
 import { type Footing, padPressure } from "@sariya/design";
 import { startersText } from "@sariya/schedules";
+import { utilisationCell } from "../utilisation.js";
 
 type Forces = Footing["base"]["dead"];
 
 const forceCells = ({ P, Mx, My, Vx, Vy }: Forces): Cell[] => [P, Mx, My, Vx, Vy];
 
-/** The combinations that govern `checks`, under the cases that they are made of. */
+type Combination = Footing["base"]["service"][number];
+
+const factorOn = (name: string, { terms }: Combination): number =>
+  terms.find((term) => term.case === name)?.factor ?? 0;
+
+/** Why D can have a factor under 1 in service. */
+function patternedDeadNote(service: readonly Combination[]): string[] {
+  const short = service.find((combination) => factorOn("D", combination) < 1);
+  if (!short) return [];
+  const rest = formatNumber(1 - factorOn("D", short));
+  return [
+    `In “${short.name}” the other ${rest} of the dead load is patterned with the imposed load, as analysis.minimumDead ` +
+      "asks: Q and O hold it, on every span that they load.",
+  ];
+}
+
+/** The whole load in service and the combinations that govern `checks`, under the cases that they are made of. */
 export function baseForcesTable({ cases, base, column }: Footing, checks: readonly Check[]): Table {
   const lightest = greatestBy(base.service, ({ forces }) => -forces.P);
+  const whole = base.service.find((combination) => factorOn("L", combination) === 1);
   const governs = ({ name }: { name: string }): boolean =>
-    name === lightest.name || checks.some(({ where }) => where === name);
+    name === lightest.name || name === whole?.name || checks.some(({ where }) => where === name);
   const [service, collapse] = [base.service.filter(governs), base.collapse.filter(governs)];
   const terms = new Set([...service, ...collapse].flatMap(({ terms }) => terms.map((term) => term.case)));
   const used = cases.filter(({ name }) => terms.has(name));
+  const stateOf = ({ name }: Combination): string => (name === whole?.name ? "in service, fully loaded" : "in service");
   const isSum = ({ name }: { name: string }): boolean => !terms.has(name);
   return {
-    title: `Forces from ${column} at the pad's underside: the combinations that govern, of ${base.service.length + base.collapse.length}`,
+    title: `Forces from ${column} at the pad's underside: the full load, and the combinations that govern, of ${base.service.length + base.collapse.length}`,
     columns: [
       { heading: "Case or combination" },
       { heading: "Description" },
@@ -28,9 +47,10 @@ export function baseForcesTable({ cases, base, column }: Footing, checks: readon
     ],
     rows: [
       ...used.map(({ name, description, forces }) => ({ cells: [name, description, ...forceCells(forces)] })),
-      ...service.filter(isSum).map(({ name, forces }) => ({ cells: [name, "in service", ...forceCells(forces)] })),
+      ...service.filter(isSum).map((each) => ({ cells: [each.name, stateOf(each), ...forceCells(each.forces)] })),
       ...collapse.map(({ name, forces }) => ({ cells: [name, "at collapse", ...forceCells(forces)] })),
     ],
+    notes: patternedDeadNote([...service, ...base.service]),
   };
 }
 
@@ -65,7 +85,7 @@ export function otherPadsTable(group: string, members: readonly Footing[]): Tabl
           greatestBy(base.collapse, ({ forces }) => Math.abs(forces.P)).forces.P,
           padPressure(base, pad),
           finding(member),
-          verdict.utilisation,
+          utilisationCell(verdict.utilisation),
           passes ? "pass" : "FAILS",
         ],
         emphasis: passes ? undefined : "failing",

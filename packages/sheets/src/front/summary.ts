@@ -28,7 +28,7 @@ export function summaryChapter(design: Design): Chapter {
 
 /** A narrow failure must not round to 1.00. */
 function ratioCell(utilisation: number, passes: boolean): Cell {
-  if (utilisation >= UNBOUNDED_UTILISATION) return `over ${UNBOUNDED_UTILISATION}`;
+  if (utilisation >= UNBOUNDED_UTILISATION) return "no capacity";
   return passes ? utilisation : Math.max(utilisation, 1.01);
 }
 

@@ -6,6 +6,7 @@ import type { Panel } from "@sariya/planning";
 import { memberList } from "@sariya/schedules";
 import type { Block, Chapter, DocumentSection } from "../document.js";
 import { counted, tables } from "../listing.js";
+import { utilisationPhrase } from "../utilisation.js";
 import { slabAssumptions } from "./assumptions.js";
 import { linesOf, lineTable, type NamedLine } from "./lines.js";
 import { momentsTable, otherSlabsTable } from "./tables.js";
@@ -40,7 +41,7 @@ function linesSection(lines: Lines): DocumentSection {
 function summaryOf({ panel, slab, verdict }: SlabMember): string {
   const { fck, fy, cover } = slab.materials;
   return (
-    `${panel.mark} at ${panel.level} governs, at a utilisation of ${verdict.utilisation.toFixed(2)}: ` +
+    `${panel.mark} at ${panel.level} governs, ${utilisationPhrase(verdict.utilisation)}: ` +
     `${Math.round(slab.size.x)} along x by ${Math.round(slab.size.y)} along y; M${fck}, Fe${fy}, cover ${cover}. ` +
     `Forces and areas are for a strip 1 m wide.${slab.cantilever ? " The root is also checked in the slab behind, at its depth." : ""}`
   );

@@ -9,6 +9,7 @@ import {
   slabBarsOf,
 } from "@sariya/design";
 import { memberList } from "@sariya/schedules";
+import { utilisationText } from "../utilisation.js";
 
 const MOMENT = { unit: "kN m", decimals: 2 } as const;
 
@@ -64,7 +65,7 @@ export function otherSlabsTable(group: string, members: readonly SlabMember[]): 
       greatest("bottom"),
       greatest("top"),
       plainText(verdict.governing?.title ?? ""),
-      verdict.utilisation.toFixed(2),
+      utilisationText(verdict.utilisation),
       verdict.status === "pass" ? "pass" : "FAILS",
     ];
   };

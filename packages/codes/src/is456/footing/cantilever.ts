@@ -45,6 +45,39 @@ export const flatPadShearArea = formula({
   expression: "B * d",
 });
 
+/** A sloped pad is level for a_0 from the column's face, and then falls in a straight line to its edge. */
+export const padFallShare = formula({
+  title: "Share of the fall, {x} from the face",
+  clause: "IS 456 34.1.1",
+  inputs: { x: "mm", a_0: "mm", a: "mm" },
+  result: { k_h: "" },
+  expression: "min(max((x - a_0) / (a - a_0), 0), 1)",
+});
+
+export const slopedPadTopWidth = formula({
+  title: "Width of the top there",
+  clause: "IS 456 34.1.1",
+  inputs: { b: "mm", k_h: "", B: "mm" },
+  result: { b_s: "mm" },
+  expression: "b + k_h * (B - b)",
+});
+
+export const slopedPadDepth = formula({
+  title: "Depth above the bars there",
+  clause: "IS 456 34.1.1",
+  inputs: { d: "mm", k_h: "", h: "mm" },
+  result: { d_s: "mm" },
+  expression: "d - k_h * h",
+});
+
+export const slopedPadEdgeDepth = formula({
+  title: "Depth above the bars at the edge",
+  clause: "IS 456 34.1.1",
+  inputs: { d: "mm", h: "mm" },
+  result: { d_e: "mm" },
+  expression: "d - h",
+});
+
 /** A rectangle of the edge's thickness under a trapezium, both above the bars. */
 export const slopedPadShearArea = formula({
   title: "Area above the bars",
