@@ -1,4 +1,4 @@
-import { greatestBy, roundUp, Sheet } from "@sariya/calc";
+import { greatestBy, itemAt, roundUp, Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Materials, Size } from "@sariya/input";
 import { coverToBars } from "./bars.js";
@@ -12,6 +12,15 @@ import { barOffset, type ColumnBar, hasBar, LENGTH_STEP, type LiftReinforcement,
 export interface LiftAbove {
   size: Size;
   reinforcement: Pick<LiftReinforcement, "bars" | "lap">;
+  /** The height of the rest of the column, if it has neither a beam nor a lap: the bars then end straight at its head. */
+  stub?: number;
+}
+
+/** `lifts` and `steel` run from the floor to the column's head. */
+export function liftAbove(lifts: readonly LiftInput[], steel: readonly LiftReinforcement[]): LiftAbove {
+  const isStub = lifts.every(({ beams }) => beams.length === 0) && steel.every(({ lap }) => !lap);
+  const stub = isStub ? sum(lifts, ({ height }) => height) : undefined;
+  return { size: itemAt(lifts, 0).size, reinforcement: itemAt(steel, 0), stub };
 }
 
 /** What a beam's link and top bar take, under the cover. */
@@ -80,7 +89,9 @@ export function checkAnchorage(
   above?: LiftAbove,
 ): void {
   const { goingOn, stopping } = barsAtTop(lift, bars, above);
-  if (stopping.length === 0 && !above?.reinforcement.lap) {
+  const lap = above?.reinforcement.lap;
+  const runOn = lap?.length ?? (above?.stub && above.stub - lift.materials.cover);
+  if (stopping.length === 0 && runOn === undefined) {
     sheet.note("The bars go on unbroken into the lift above.");
     return;
   }
@@ -88,15 +99,14 @@ export function checkAnchorage(
     checkWithoutBeams(sheet, lift, above);
     return;
   }
-  const lap = above?.reinforcement.lap;
-  if (lap && goingOn.length > 0) {
+  if (runOn !== undefined && goingOn.length > 0) {
     sheet.check({
       ...RULE,
       title: "Anchorage of the bars that go on up",
       demand: developmentLength(sheet, lift.materials, goingOn),
-      capacity: sheet.step(is456.straightColumnAnchorage, { D_b: shallowestBeam(lift), L: lap.length }),
+      capacity: sheet.step(is456.straightColumnAnchorage, { D_b: shallowestBeam(lift), L: runOn }),
       symbols: ["L_d", "L_a"],
-      remedy: "Lengthen the lap above.",
+      remedy: lap ? "Lengthen the lap above." : "Take the column higher, or end it at this level with `upTo`.",
     });
   }
   if (stopping.length === 0) return;

@@ -1,5 +1,5 @@
 import { itemAt, type Sheet } from "@sariya/calc";
-import { checkAnchorage, type LiftAbove } from "./anchorage.js";
+import { checkAnchorage, type LiftAbove, liftAbove } from "./anchorage.js";
 import { checkAxialLoad } from "./axial.js";
 import { checkArrangement, checkBars } from "./bars.js";
 import { checkBending, type DesignPoint, designPoints } from "./bending.js";
@@ -24,15 +24,12 @@ export interface ReinforcedLift {
 
 /** A column's lifts, bottom up, each with its bars and with those that they meet. */
 export const reinforcedLifts = (lifts: readonly LiftInput[], steel: readonly LiftReinforcement[]): ReinforcedLift[] =>
-  lifts.map((lift, tier) => {
-    const next = lifts[tier + 1];
-    return {
-      lift,
-      reinforcement: itemAt(steel, tier),
-      below: tier > 0 ? liftBelow(lifts.slice(0, tier), itemAt(steel, tier - 1).bars) : undefined,
-      above: next && { size: next.size, reinforcement: itemAt(steel, tier + 1) },
-    };
-  });
+  lifts.map((lift, tier) => ({
+    lift,
+    reinforcement: itemAt(steel, tier),
+    below: tier > 0 ? liftBelow(lifts.slice(0, tier), itemAt(steel, tier - 1).bars) : undefined,
+    above: tier < lifts.length - 1 ? liftAbove(lifts.slice(tier + 1), steel.slice(tier + 1)) : undefined,
+  }));
 
 /** What the check found on its way, for tables and diagrams. The verdict comes from the sheet's checks alone. */
 export interface LiftFindings {

@@ -105,6 +105,13 @@ describe("choosing a column's bars", () => {
     expect(reinforcement[2]?.lap?.dowels).toEqual(reinforcement[2]?.bars);
   });
 
+  it("fails bars that end straight in a stub too short to develop them", () => {
+    // Even a 12 mm bar needs 583, and gets 300 in the joint and 260 in the stub.
+    const failed = (height: number) =>
+      designed({ size: SIZE, beams: [300] }, { size: SIZE, beams: [], length: height - 450 }).failed;
+    expect([failed(300), failed(1000)]).toEqual([["Anchorage of the bars that go on up"], []]);
+  });
+
   it("details every floor of any stack so that it passes", () => {
     const lift = fc.record({
       step: fc.constantFrom(0, 0, 25, 70, 100, 150),

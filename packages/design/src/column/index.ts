@@ -1,4 +1,8 @@
-export { legDepth as columnLegDepth, roomForLeg as roomForColumnLeg } from "./anchorage.js";
+export {
+  checkAnchorage as checkColumnAnchorage,
+  legDepth as columnLegDepth,
+  roomForLeg as roomForColumnLeg,
+} from "./anchorage.js";
 export type { DesignPoint as ColumnDesignPoint } from "./bending.js";
 export * from "./check.js";
 export * from "./design.js";

@@ -1,5 +1,12 @@
-import { formatNumber, formatQuantity, greatestBy, lookUp, Sheet } from "@sariya/calc";
-import { type ColumnGroup, checkColumnLift, columnSteelArea, type Design, type DesignedLift } from "@sariya/design";
+import { formatNumber, formatQuantity, greatestBy, itemAt, lookUp, Sheet } from "@sariya/calc";
+import {
+  type ColumnGroup,
+  checkColumnAnchorage,
+  checkColumnLift,
+  columnSteelArea,
+  type Design,
+  type DesignedLift,
+} from "@sariya/design";
 import { biaxialContour, columnSectionSketch, type Drawing, interactionDiagram } from "@sariya/drawings";
 import { columnBarsText, columnSizeText, columnTiesText, innerTiesText, markList } from "@sariya/schedules";
 import type { Block, Chapter, DocumentSection } from "../document.js";
@@ -33,9 +40,24 @@ function groupSection({ actions }: Design, group: ColumnGroup): DocumentSection 
       forcesTable(lookUp(actions.lifts, governing.member.id), findings),
     ),
     ...sheet.entries,
+    ...bendsWorking(group, governing),
     ...tables(...liftsTables(group)),
   ];
   return { title: `${group.name}: ${markList(group.columns.map(({ column }) => column.mark))}`, blocks };
+}
+
+/** Wherever bars are bent over, the working for the column with the shallowest beam, unless it is already shown. */
+function bendsWorking({ lifts, columns }: ColumnGroup, shown: DesignedLift): Block[] {
+  const sheet = Sheet.recording();
+  lifts.forEach(({ reinforcement }, tier) => {
+    const members = columns.map((column) => itemAt(column.lifts, tier));
+    const worst = greatestBy(members, ({ placed }) => -Math.min(...placed.lift.beams.map(({ D }) => D)));
+    if (!reinforcement.bends || worst === shown) return;
+    const { member, placed } = worst;
+    sheet.heading(`The bars that stop at ${member.level}: ${member.mark}`);
+    checkColumnAnchorage(sheet, placed.lift, placed.reinforcement, placed.above);
+  });
+  return sheet.entries;
 }
 
 function descriptionOf({ member, placed: { lift, reinforcement } }: DesignedLift): string {

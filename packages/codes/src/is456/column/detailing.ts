@@ -96,7 +96,7 @@ export const riseInJoint = formula({
 });
 
 export const straightColumnAnchorage = formula({
-  title: "From the shallowest beam's soffit to the top of the lap above",
+  title: "From the shallowest beam's soffit to their ends, {L} above the floor",
   clause: "IS 456 26.2.1",
   inputs: { D_b: "mm", L: "mm" },
   result: { L_a: "mm" },
