@@ -84,17 +84,19 @@ describe("choosing a column's bars", () => {
     expect(dowels(530).reinforcement[1]?.lap?.dowels).toEqual([]);
   });
 
-  it("bends the corner bars over where the joint is too shallow to crank them", () => {
+  it("uses dowels, and bends the corner bars over, where the joint is too shallow to crank them", () => {
     // A step of 50, and a diameter more, takes over 300 at 1 in 6, and under 450.
-    const bentCorners = (D: number) => {
+    const details = (D: number) => {
       const { reinforcement, failed } = designed(
         { size: { x: 300, y: 400 }, beams: [D] },
         { size: { x: 300, y: 300 } },
       );
-      expect(failed).toEqual([]);
-      return reinforcement[0]?.bends?.bars.filter(({ x, y }) => Math.abs(x) > 80 && Math.abs(y) > 130).length;
+      const [lower, upper] = reinforcement;
+      const corners = lower?.bends?.bars.filter(({ x, y }) => Math.abs(x) > 80 && Math.abs(y) > 130) ?? [];
+      return { failed, bent: corners.length, dowels: upper?.lap?.dowels.length };
     };
-    expect([bentCorners(300), bentCorners(450) ?? 0]).toEqual([4, 0]);
+    expect(details(300)).toEqual({ failed: [], bent: 4, dowels: 4 });
+    expect(details(450)).toEqual({ failed: [], bent: 0, dowels: 0 });
   });
 
   it("passes a level with no joint unbroken, until the bars would be over 12 m long", () => {

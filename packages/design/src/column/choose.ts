@@ -95,7 +95,9 @@ function chooseStretch(tiers: readonly Tier[], last: number, catalogue: Catalogu
     if (!above) return true;
     if (layout.area < above.cage.layout.area) return false;
     const below = asLiftBelow(tiers, last, layout.bars());
-    return possibleMeeting(sizeOf(itemAt(tiers, above.first)), above.cage.bars, below).unmet.length === 0;
+    const { cranks, unmet } = possibleMeeting(sizeOf(itemAt(tiers, above.first)), above.cage.bars, below);
+    // Where the corner bars cannot be cranked, dowels cost less than bars added to stand in for them.
+    return unmet.length === 0 && cranks.some(({ bar }) => bar === below.bars[0]);
   };
   for (let first = last; ; first--) {
     const tier = itemAt(tiers, first);

@@ -22,6 +22,7 @@ export interface Layout {
   tieDia: number;
   /** The widest that the rules for ties allow. */
   pitch: number;
+  /** The corners come first. */
   bars(): ColumnBar[];
   strength(): SectionStrength;
 }
