@@ -21,9 +21,9 @@ export function sizeRuns(
   columns: ReadonlyMap<string, Size>,
   chosen: ChosenSizes,
 ): Run[] {
-  const sections = sectionsOf(floor, chosen);
-  const carried = carriedBeams(floor.runs, sections);
   const slabs = slabsBeside(floor.runs, panels);
+  const sections = sectionsOf(floor, slabs, chosen);
+  const carried = carriedBeams(floor.runs, sections);
 
   return floor.runs.map((run) => {
     const axis = axisOf(itemAt(run.spans, 0));
@@ -59,8 +59,11 @@ export function sizeRuns(
 /** A shorter span could become a deep beam (IS 456 29.1) by growing with its longer neighbours. */
 const SHORT_SPAN = 2250;
 
-/** The unsized spans of a run share one section, its short spans another; neither is shallower than a beam on it. */
-function sectionsOf({ level, runs }: FloorLayout, chosen: ChosenSizes): Sections {
+/**
+ * The unsized spans of a run share one section, its short spans another. Each reaches down to the soffit of every beam
+ * on it, and of every slab beside it.
+ */
+function sectionsOf({ level, runs }: FloorLayout, slabs: ReadonlyMap<string, Beside[]>, chosen: ChosenSizes): Sections {
   const sections = new Map<string, Section & { sizeKey?: string }>();
   runs.forEach(({ spans }, index) => {
     for (const { id, size } of spans) if (size) sections.set(id, size);
@@ -72,7 +75,8 @@ function sectionsOf({ level, runs }: FloorLayout, chosen: ChosenSizes): Sections
       const sizeKey = `${kind} ${level.plan.name} ${ends}`;
       const { b, D } = chosen.beams.get(sizeKey) ?? trialSection(Math.max(...alike.map(({ length }) => length)));
       const depths = carried.flatMap((beam) => (alike.some(({ id }) => id === beam.span) ? beam.D : []));
-      const section = sectionAtLeast({ b, D: Math.max(D, ...depths) });
+      const soffits = alike.flatMap(({ id }) => slabs.get(id) ?? []).map(({ panel }) => panel.sunk + panel.thickness);
+      const section = sectionAtLeast({ b, D: Math.max(D, ...depths, ...soffits) });
       for (const { id } of alike) sections.set(id, { ...section, sizeKey });
     }
   });

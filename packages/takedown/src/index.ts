@@ -1,5 +1,5 @@
 export { edgeStripWidth } from "./allowances.js";
 export * from "./assumptions.js";
 export type * from "./loads.js";
-export { scaledLoad, totalLoad, uniformLoad } from "./shapes.js";
+export { dividedLoad, scaledLoad, totalLoad, uniformLoad } from "./shapes.js";
 export * from "./take-down.js";

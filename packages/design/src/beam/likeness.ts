@@ -44,7 +44,7 @@ export function demandsOf(run: BeamRun): number[] {
 /** Whether every check of two runs of one shape would come out the same. Runs analysed as one share their stations. */
 export function areIdentical(a: BeamRun, b: BeamRun): boolean {
   const details = ({ spans, supports }: BeamRun): string =>
-    JSON.stringify([supports, spans.map(({ flange, carried }) => [flange, carried])]);
+    JSON.stringify([supports, spans.map((span) => [span.flange, span.carried, span.slabSoffit, span.hungLoad])]);
   return a.spans.every(({ stations }, index) => stations === b.spans[index]?.stations) && details(a) === details(b);
 }
 
@@ -54,12 +54,13 @@ export function worstOf(runs: readonly BeamRun[]): BeamRun {
   if (runs.length === 1) return first;
   const spans = first.spans.map((_, index) => worstSpan(runs.map((run) => itemAt(run.spans, index))));
   const supports = first.supports.map((support, index) => {
-    const rooms = runs.map((run) => itemAt(run.supports, index).room);
+    const alike = runs.map((run) => itemAt(run.supports, index));
+    const rooms = alike.map(({ room }) => room);
     const room = {
       above: Math.min(...rooms.map(({ above }) => above)),
       below: Math.min(...rooms.map(({ below }) => below)),
     };
-    return { ...support, room };
+    return { ...support, room, breadth: greatestBy(alike, ({ breadth = 0 }) => -breadth).breadth };
   });
   return { ...first, spans, supports };
 }
@@ -89,7 +90,8 @@ function worstSpan(spans: readonly BeamSpan[]): BeamSpan {
       span: most(({ reduction }) => reduction.span),
       end: most(({ reduction }) => reduction.end),
     },
-    pointLoads: [...new Set(spans.flatMap(({ pointLoads }) => pointLoads))],
+    concentratedLoads: [...new Set(spans.flatMap(({ concentratedLoads }) => concentratedLoads))],
+    hungLoad: most(({ hungLoad }) => hungLoad),
     carried: first.carried.map((beam, place) => ({
       ...beam,
       force: most(({ carried }) => Math.abs(itemAt(carried, place).force)),

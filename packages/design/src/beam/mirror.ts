@@ -41,7 +41,7 @@ function mirroredSpan(span: BeamSpan, total: number): BeamSpan {
     stations,
     forcesAt: remembering(stations, (x) => movedTo(x, span.forcesAt(length - x))),
     reduction: { start: reduction.end, span: reduction.span, end: reduction.start },
-    pointLoads: span.pointLoads.map((x) => length - x).reverse(),
+    concentratedLoads: span.concentratedLoads.map((x) => length - x).reverse(),
     carried: span.carried.map((beam) => ({ ...beam, x: length - beam.x })).reverse(),
   };
 }

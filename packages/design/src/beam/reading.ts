@@ -1,6 +1,7 @@
-import { type Actions, envelopeOf, type SpanActions } from "@sariya/analysis";
+import { type Actions, envelopeOf } from "@sariya/analysis";
 import { groupBy, itemAt, lookUp, sum } from "@sariya/calc";
 import type { Run, Span, Structure, Support } from "@sariya/planning";
+import { concentratedLoadsOn, hungLoadOn } from "./loading.js";
 import { type BeamRun, type BeamSpan, type BeamSupport, remembering } from "./run.js";
 
 /** Bars end inside their support's links, taken to be of this size. */
@@ -16,7 +17,7 @@ export function beamRunOf(actions: Actions, run: Run): BeamRun {
   let start = 0;
   const spans = run.spans.map((span) => {
     start += span.length;
-    return beamSpanOf(span, lookUp(actions.spans, span.id), start - span.length);
+    return beamSpanOf(actions, span, start - span.length);
   });
   return {
     materials: structure.building.materials.beams,
@@ -26,12 +27,11 @@ export function beamRunOf(actions: Actions, run: Run): BeamRun {
   };
 }
 
-function beamSpanOf(span: Span, actions: SpanActions, start: number): BeamSpan {
+function beamSpanOf(all: Actions, span: Span, start: number): BeamSpan {
+  const actions = lookUp(all.spans, span.id);
   const { b, D, length, clear, flange } = span;
   const { stations, reduction } = actions;
-  const pointLoads = [...new Set(actions.elastic.map(({ forces }) => forces.loads))]
-    .flat()
-    .flatMap((load) => ("force" in load ? load.x : []));
+  const slabs = span.slabs.map(({ panel }) => lookUp(all.loads.structure.panels, panel));
   // Beams that arrive at one point from its two sides hang from the same links.
   const carried = [...groupBy(actions.carried, ({ x }) => Math.round(x)).values()].map((reactions) => {
     const sections = span.carries.filter((beam) => reactions.some(({ run }) => run === beam.run));
@@ -57,7 +57,9 @@ function beamSpanOf(span: Span, actions: SpanActions, start: number): BeamSpan {
     stations,
     forcesAt,
     reduction,
-    pointLoads: [...new Set(pointLoads)].sort((a, b) => a - b),
+    concentratedLoads: concentratedLoadsOn(all, span),
+    slabSoffit: Math.max(0, ...slabs.map(({ sunk, thickness }) => sunk + thickness)),
+    hungLoad: hungLoadOn(all, span),
     carried: carried.sort((a, b) => a.x - b.x),
   };
 }
@@ -77,5 +79,5 @@ function beamSupportOf({ building, columns, spans }: Structure, run: Run, suppor
   const reach = ({ top, bottom }: { top: number; bottom: number }): number =>
     Math.min(SHARE_OF_LIFT * (top - bottom), LONGEST_REACH);
   const room = { above: goesOn ? reach(above) : 0, below: Math.min(deepest + reach(below), below.top - below.bottom) };
-  return { kind, width, cover: building.materials.columns.cover + SUPPORT_LINK, room };
+  return { kind, width, breadth: support.breadth, cover: building.materials.columns.cover + SUPPORT_LINK, room };
 }

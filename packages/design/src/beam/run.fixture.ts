@@ -77,7 +77,9 @@ export function runOf(
       stations,
       forcesAt: remembering(stations, envelopeOf(combinations)),
       reduction: reduction ?? { start: 0, span: 0, end: 0 },
-      pointLoads: carriesAt ? [carriesAt] : [],
+      concentratedLoads: carriesAt ? [carriesAt] : [],
+      slabSoffit: flange?.thickness ?? 0,
+      hungLoad: 0,
       carried: carriesAt ? [{ x: carriesAt, b: 230, D: Math.min(300, D), force }] : [],
     };
   });

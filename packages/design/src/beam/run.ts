@@ -23,8 +23,12 @@ export interface BeamSpan extends Section {
   stations: Station[];
   forcesAt(x: number): Station;
   reduction: SpanActions["reduction"];
-  /** `x` of each point load. */
-  pointLoads: number[];
+  /** `x` of each point load, and of line load that is heaped beside a support. */
+  concentratedLoads: number[];
+  /** From its top to the lowest soffit of the slabs beside it. */
+  slabSoffit: number;
+  /** The factored load of sunk slabs, for each mm, which its links must lift to its top. */
+  hungLoad: number;
   /** The beams that rest on it, with their greatest factored reactions. */
   carried: (Section & { x: number; force: number })[];
 }
@@ -33,6 +37,8 @@ export interface BeamSupport {
   kind: "column" | "beam";
   /** Along the run. */
   width: number;
+  /** A column's side across the run. */
+  breadth?: number;
   /** To the ends of the beam's bars, which stop inside the support's links. */
   cover: number;
   /** The concrete that a bent leg may use, above and below the top of the beam. */

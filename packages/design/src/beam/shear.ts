@@ -4,6 +4,7 @@ import { linkGrade, type Materials } from "@sariya/input";
 import { barsAt, beamBendingAt, endOf, type PlacedSpan, type WorkingBars } from "./placed.js";
 import {
   type BeamSense,
+  type BeamSpan,
   ENDS,
   type End,
   inward,
@@ -36,14 +37,14 @@ export function shearSectionAt(placed: PlacedSpan, x: number): ShearSection {
   return { x, shear, tension: { area: Math.min(top.area, bottom.area), depth: Math.min(top.depth, bottom.depth) } };
 }
 
-/** cl. 22.6.2: `d` from the face of a column if no point load is within 2d, and otherwise the face. */
+/** cl. 22.6.2: `d` from the face of a column if no concentrated load is within 2d, and otherwise the face. */
 export function criticalShearSection(placed: PlacedSpan, end: End): number {
-  const { clear, pointLoads, D } = placed.span;
+  const { clear, concentratedLoads, D } = placed.span;
   const d = Math.floor(shearSectionAt(placed, clear[end]).tension.depth);
   const isNear = (x: number): boolean => inward(end) * (x - clear[end]) >= 0 && Math.abs(x - clear[end]) <= 2 * D;
   const isRelieved =
     supportAt(placed.run, placed.index, end).kind === "column" &&
-    !pointLoads.some(isNear) &&
+    !concentratedLoads.some(isNear) &&
     2 * d < clear[1] - clear[0];
   return clear[end] + (isRelieved ? inward(end) * d : 0);
 }
@@ -58,7 +59,7 @@ export function concreteShear(sheet: Sheet, fck: number, b: number, { area, dept
 export function beamShearResistance(
   sheet: Sheet,
   materials: Materials,
-  b: number,
+  { b, hungLoad: w_h }: BeamSpan,
   tension: SteelAtDepth,
   links: (BeamLinks & { spacing: number }) | undefined,
 ): number {
@@ -66,7 +67,8 @@ export function beamShearResistance(
   const V_c = concreteShear(sheet, materials.fck, b, tension);
   if (!links) return V_c;
   const f_y = designLinkGrade(materials, links.dia);
-  const V_us = sheet.step(is456.beamLinkShear, { f_y, A_sv: linkArea(links), d, s_v: links.spacing });
+  const whole = sheet.step(is456.beamLinkShear, { f_y, A_sv: linkArea(links), d, s_v: links.spacing });
+  const V_us = w_h > 0 ? sheet.step(is456.beamSpareLinkShear, { V_us: whole, w_h, d }) : whole;
   const tau_c_max = is456.greatestShearStress(materials.fck);
   return sheet.step(is456.beamShearResistance, { V_c, V_us, tau_c_max, b, d });
 }

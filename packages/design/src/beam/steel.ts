@@ -15,7 +15,7 @@ export interface BeamSteel {
 /** Like bars side by side. `from` and `to` are their ends, or the outsides of their bends, along the run. */
 export interface BeamBars extends Extent {
   face: BeamFace | "side";
-  /** Only a name for schedules: the check does not read it. */
+  /** Through bars lie outermost in their layer, and extra bars between them. */
   role: "through" | "extra";
   count: number;
   dia: number;

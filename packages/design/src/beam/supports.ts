@@ -1,6 +1,6 @@
-import { itemAt } from "@sariya/calc";
+import { itemAt, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import { type BeamRun, type End, endsRun, inflectionOf, inward, supportAt } from "./run.js";
+import { type BeamRun, type BeamSupport, type End, endsRun, inflectionOf, inward, supportAt } from "./run.js";
 
 /** A detailing rule for unintended fixity: the top steel at the end of a run, as a share of the span's bottom steel. */
 export const PARTIAL_FIXITY_SHARE = 0.25;
@@ -9,6 +9,33 @@ export const PARTIAL_FIXITY_SHARE = 0.25;
 export function furthestInSupport(run: BeamRun, index: number, end: End): number {
   const { width, cover } = supportAt(run, index, end);
   return itemAt(run.spans, index).clear[end] - inward(end) * (width - cover);
+}
+
+/** A beam's outer bars can be cranked into a column, at 1 in 6, if it overhangs each side by no more than this. */
+export const BEAM_CRANKED_OVERHANG = 50;
+
+/** The concrete that the leg of a bend may use. The outer bars of a much wider beam miss the column. */
+export function legRoomAt(run: BeamRun, index: number, end: End): BeamSupport["room"] {
+  const { room, breadth = Infinity } = supportAt(run, index, end);
+  const { b, D } = itemAt(run.spans, index);
+  return b > breadth + 2 * BEAM_CRANKED_OVERHANG ? { above: 0, below: Math.min(D, room.below) } : room;
+}
+
+/** Inside a column's links, across the run. */
+export const breadthInside = ({ breadth = Infinity, cover }: BeamSupport): number => breadth - 2 * cover;
+
+/**
+ * The breadth that one layer takes in a column, where some of its legs leave the beam's depth. Extra bars lie between
+ * the through bars, so they go in with them.
+ */
+export function breadthOfLegs(
+  layer: readonly { count: number; dia: number; isThrough: boolean; leavesBeam: boolean }[],
+): number {
+  const takesAll = layer.some(({ isThrough, leavesBeam }) => isThrough && leavesBeam);
+  const inside = layer.filter(({ count, leavesBeam }) => count > 0 && (takesAll || leavesBeam));
+  if (inside.length === 0) return 0;
+  const gap = is456.beamLeastGap(Math.max(...inside.map(({ dia }) => dia)));
+  return sum(inside, ({ count, dia }) => count * (dia + gap)) - gap;
 }
 
 /** cl. 26.2.3.3(b): the frames are the lateral system, so bottom bars are fully anchored at columns. */

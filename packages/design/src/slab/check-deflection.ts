@@ -20,7 +20,7 @@ export function checkDeflection(sheet: Sheet, slab: Slab, strip: SlabStrip, { mo
   const span =
     support === "cantilever" ? L : sheet.step(is456.slabEffectiveSpan, { L_clear: clearSpanOf(strip), d, L });
   const f_s = sheet.step(is456.serviceStress, { f_y: fy, A_st_req: steelFor(slab, fy, moment, d, sheet), A_st: area });
-  const p_t = sheet.step(is456.steelPercentage, { A_s: area, b: is456.STRIP_WIDTH, d }, { title: "Tension steel" });
+  const p_t = sheet.step(is456.beamSteelPercentage, { A_s: area, b: is456.STRIP_WIDTH, d });
   const k_t = sheet.step(is456.tensionSteelFactor, { f_s, p_t });
   // cl. 23.2.1(b) gives no ratio for a longer cantilever.
   const k_L = support === "cantilever" && span > LONGEST_CANTILEVER ? 0 : is456.longSpanFactor({ L: span });

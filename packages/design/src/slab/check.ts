@@ -13,6 +13,7 @@ import {
 } from "./check-bottom.js";
 import { checkCorners } from "./check-corners.js";
 import { checkCurtailment } from "./check-curtailment.js";
+import { checkRoomForMeshes, checkWithinBeams } from "./check-depth.js";
 import { checkDistribution, checkFabric, checkProportions, checkSpread } from "./check-rules.js";
 import { checkShear } from "./check-shear.js";
 import { checkSupport, checkTopRules, type TopLayer, topShear } from "./check-top.js";
@@ -87,6 +88,8 @@ function checkDetailing(sheet: Sheet, slab: ReinforcedSlab, bottoms: BottomLayer
   }
   const corners = slab.cornerBars.filter((bars) => bars !== undefined);
   checkFabric(sheet, slab, [...[...bottoms, ...tops].map(({ bars }) => bars), slab.distribution, ...corners]);
+  checkRoomForMeshes(sheet, slab);
+  checkWithinBeams(sheet, slab);
 }
 
 function checkEveryEdgeHasBars(sheet: Sheet, strip: ReinforcedStrip): void {

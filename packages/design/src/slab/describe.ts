@@ -20,7 +20,8 @@ function describeEnd(structure: Structure, panel: Panel, axis: Axis, end: StripE
   const cover = Math.max(slabs.cover, beams.cover);
   const other = neighbour === undefined ? undefined : lookUp(structure.panels, neighbour);
   const beyond = other && other.size[axis] - (other.kind === "cantilever" ? slabs.cover : 0);
-  return { edge, kind, face: b / 2, inBeam: b / 2 - cover, beyond, leg: D - panel.sunk - slabs.cover - cover };
+  const leg = D - panel.sunk - slabs.cover - cover;
+  return { edge, kind, face: b / 2, inBeam: b / 2 - cover, beyond, leg, beamDepth: D };
 }
 
 /** Its strips are those of the panel's actions, in their order. */

@@ -34,6 +34,8 @@ export interface SlabEnd extends Pick<StripEnd, "edge" | "kind"> {
   beyond?: number;
   /** The longest leg that a top bar can turn down in the beam. */
   leg: number;
+  /** The depth of the beam, if there is one. */
+  beamDepth?: number;
 }
 
 /** 0 is the start of a strip, and 1 its end. */

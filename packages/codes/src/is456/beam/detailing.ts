@@ -40,3 +40,7 @@ export const beamSideSteel = (b: number, D: number): number => 0.001 * b * D;
 
 /** cl. 26.5.1.3 */
 export const beamSideSpacing = (b: number): number => Math.min(300, b);
+
+/** IS 456 sets no limit, but bars further out than this hand no moment to the column (IS 13920 cl. 6.1.4). */
+export const beamGreatestWidth = (column: { along: number; across: number }): number =>
+  column.across + 2 * Math.min(column.across, 0.75 * column.along);

@@ -57,3 +57,20 @@ export const beamCutOffLinks = (b: number, fy: number): number => (0.4 * b) / fy
 
 /** cl. 26.2.3.2(b): their greatest spacing, where `share` of the steel stops. */
 export const beamCutOffSpacing = (d: number, share: number): number => d / (8 * share);
+
+/** Links lift a load that hangs below the top of the beam, and only the rest of their strength resists shear. */
+export const beamSpareLinkShear = formula({
+  title: "Less their share in lifting the sunk slab",
+  clause: "IS 456 40.4(a)",
+  inputs: { V_us: "N", w_h: "N/mm", d: "mm" },
+  result: { V_us_net: "N" },
+  expression: "V_us - w_h * d",
+});
+
+export const beamLinkLift = formula({
+  title: "Line load that the links can lift",
+  clause: "IS 456 40.4(a)",
+  inputs: { f_y: "N/mm2", A_sv: "mm2", s_v: "mm" },
+  result: { w_R: "N/mm" },
+  expression: "(0.87 * f_y * A_sv) / s_v",
+});

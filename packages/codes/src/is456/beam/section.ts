@@ -117,3 +117,11 @@ export const beamUnrestrainedLength = formula({
 
 /** cl. 29.1: a span shorter than this many overall depths is a deep beam. */
 export const DEEP_BEAM_RATIO = { simple: 2, continuous: 2.5 } as const;
+
+export const deepBeamSpan = formula({
+  title: "Effective span, as a deep beam",
+  clause: "IS 456 29.2",
+  inputs: { L: "mm", L_clear: "mm" },
+  result: { l: "mm" },
+  expression: "min(L, 1.15 * L_clear)",
+});

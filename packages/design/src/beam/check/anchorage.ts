@@ -1,16 +1,11 @@
-import { greatestBy, itemAt, type Sheet, sum } from "@sariya/calc";
+import { greatestBy, type Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { anchorageOf, barsAt, endOf, greatestDepth, type PlacedSpan, type WorkingBars } from "../placed.js";
-import { ENDS, type End, endsRun, inflectionOf, inward, ROUND_OFF, supportAt } from "../run.js";
-import { beamResistance, bentSection, UNRECORDED } from "../section.js";
-import { areaOf, shortestLeg } from "../steel.js";
-import {
-  bondSectionAt,
-  bottomShareAt,
-  furthestInSupport,
-  needsFullAnchorage,
-  PARTIAL_FIXITY_SHARE,
-} from "../supports.js";
+import { ENDS, type End, endsRun, inflectionOf, inward, ROUND_OFF } from "../run.js";
+import { beamResistance, bentSection, type SteelAtDepth, UNRECORDED } from "../section.js";
+import { areaOf } from "../steel.js";
+import { bondSectionAt, bottomShareAt, needsFullAnchorage, PARTIAL_FIXITY_SHARE } from "../supports.js";
+import { checkBarEnds } from "./ends.js";
 import { checkWorst, REMEDY } from "./requirement.js";
 
 export function checkAnchorage(sheet: Sheet, beam: PlacedSpan): void {
@@ -88,6 +83,11 @@ function checkSteelIntoSupports(sheet: Sheet, beam: PlacedSpan): void {
   );
 }
 
+function steelOf(bars: readonly WorkingBars[]): SteelAtDepth {
+  const area = areaOf(bars);
+  return { area, depth: area > 0 ? sum(bars, (set) => set.area * set.depth) / area : 0 };
+}
+
 /** Only bars that reach the support count. The smaller ones may serve alone, with their shorter development length. */
 function checkBond(sheet: Sheet, beam: PlacedSpan): void {
   const { run, index, span } = beam;
@@ -95,14 +95,15 @@ function checkBond(sheet: Sheet, beam: PlacedSpan): void {
     const at = bondSectionAt(run, index, end);
     if (!at) return [];
     const reaching = barsAt(barsAt(beam.bars, "bottom", span.clear[end]), "bottom", span.length / 2);
+    // M1 takes all the bars at the section as fully stressed, those in compression too.
+    const top = steelOf(barsAt(beam.bars, "top", at.isSimple ? span.clear[end] : at.x));
     const choices = reaching.map(({ dia, development }) => {
       const bars = reaching.filter((set) => set.dia <= dia);
-      const area = areaOf(bars);
-      const depth = sum(bars, (set) => set.area * set.depth) / area;
+      const bottom = steelOf(bars);
       const section = bentSection(run.materials, span, "sagging", at.x);
-      const M_1 = beamResistance(UNRECORDED, section, { area, depth }, { area: 0, depth: 0 }).moment;
+      const M_1 = beamResistance(UNRECORDED, section, bottom, top).moment;
       const beyond = Math.min(...bars.map((set) => anchorageOf(set, end, at.x)));
-      const L_0 = at.isSimple ? beyond : Math.min(beyond, is456.beamBarExtension(depth, dia));
+      const L_0 = at.isSimple ? beyond : Math.min(beyond, is456.beamBarExtension(bottom.depth, dia));
       const inputs = { c: at.confinement, M_1, V: at.shear, L_0 };
       return { x: at.x, inputs, demand: development.tension, capacity: is456.beamBondLength(inputs) };
     });
@@ -132,30 +133,4 @@ function checkTopSteelPastInflection(sheet: Sheet, { run, span, bars }: PlacedSp
       return { x, demand: is456.BEAM_TOP_SHARE * areaOf(atFace), capacity: areaOf(atFace.filter(runsOn)) };
     }),
   );
-}
-
-/** Anchorage is credited by length, so every end and leg must really lie in the concrete. */
-function checkBarEnds(sheet: Sheet, { run, index, span, bars, anchored }: PlacedSpan): void {
-  const rule = { clause: "IS 456 26.4", unit: "mm", remedy: REMEDY.anchor } as const;
-  const reaches: { x: number; demand: number; capacity: number }[] = [];
-  const legs: typeof reaches = [];
-  for (const end of ENDS) {
-    const { room, cover, width } = supportAt(run, index, end);
-    const x = span.clear[end];
-    const beyond = endsRun(run, index, end) ? 0 : itemAt(run.spans, index - inward(end)).D;
-    for (const set of [...bars, ...anchored]) {
-      const reach = inward(end) * (x - endOf(set, end));
-      const goesOn = set.depth + set.dia / 2 + run.materials.cover <= beyond;
-      if (reach > 0 && !goesOn)
-        reaches.push({ x, demand: reach, capacity: Math.abs(furthestInSupport(run, index, end) - x) });
-      const bend = set.bends[end];
-      if (!bend || (goesOn && reach > width)) continue;
-      const within = reach > 0 ? room : { above: 0, below: span.D };
-      const toEdge = bend.turns === "down" ? within.below - set.depth : within.above + set.depth;
-      const capacity = toEdge + set.dia / 2 - Math.min(cover, run.materials.cover);
-      legs.push({ x, demand: Math.max(bend.leg, shortestLeg(set.dia, run.materials.fy)), capacity });
-    }
-  }
-  checkWorst(sheet, { title: "Room for a bar in its support", ...rule }, reaches);
-  checkWorst(sheet, { title: "Room for the leg of a bend", ...rule }, legs);
 }

@@ -115,7 +115,7 @@ function checkGaps(sheet: Sheet, { run, span, link, bars }: ReinforcedSpan, stre
   );
   checkWorst(
     sheet,
-    { title: "Greatest gap between tension bars", clause: "IS 456 Table 15", ...rule },
+    { title: "Greatest gap between tension bars", clause: "IS 456 Table 15", unit: "mm", remedy: REMEDY.closeUp },
     stretches.flatMap(({ x, layers: [outer], tension, reduction }) =>
       outer && tension
         ? { x, demand: gapInLayer(outer, width, x), capacity: is456.beamGreatestGap(run.materials.fy, -reduction) }

@@ -1,12 +1,12 @@
 import type { Station } from "@sariya/analysis";
 import { formatNumber, greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import { countedBars } from "../../notation.js";
-import { type Bending, barsAt, beamBendingAt, developedShare, type PlacedSpan } from "../placed.js";
-import { type BeamSense, effectiveFlangeWidth, OPPOSITE, reductionAt, TENSION_FACE } from "../run.js";
+import { type Bending, beamBendingAt, type PlacedSpan } from "../placed.js";
+import { type BeamSense, effectiveFlangeWidth, reductionAt } from "../run.js";
 import { beamResistance, beamSteelRequired, bentSection } from "../section.js";
+import { describeBars } from "./describe.js";
 import type { CriticalSection } from "./index.js";
-import { criticalAmong, placeOf, REMEDY } from "./requirement.js";
+import { checkWorst, criticalAmong, placeOf, REMEDY } from "./requirement.js";
 
 const TITLES = { hogging: "Hogging moment", sagging: "Sagging moment" } as const;
 
@@ -40,7 +40,7 @@ export function checkBending(
     });
     return { x: forces.x, check };
   });
-  checkHinges(sheet, beam, bent, sense);
+  checkNeutralAxis(sheet, beam, bent, critical, sense);
   return found;
 }
 
@@ -48,8 +48,8 @@ function showResistance(sheet: Sheet, beam: PlacedSpan, bending: Bending, x: num
   const { run, span } = beam;
   const { sense, tension, compression } = bending;
   const moment = span.forcesAt(x)[sense];
-  const bars = [describeBars(beam, bending, x, "tension")];
-  if (bending.usesCompressionBars) bars.push(describeBars(beam, bending, x, "compression"));
+  const bars = [`In tension: ${describeBars(beam, x, sense, "tension")}.`];
+  if (bending.usesCompressionBars) bars.push(`In compression: ${describeBars(beam, x, sense, "compression")}.`);
   sheet.heading(`${TITLES[sense]} ${isPeak ? "at its greatest" : "against the least reserve"}, at ${placeOf(x)}`);
   sheet.note(bars.join(" "));
 
@@ -65,49 +65,39 @@ function showResistance(sheet: Sheet, beam: PlacedSpan, bending: Bending, x: num
   beamResistance(sheet, section, tension, compression);
 }
 
-/** "In tension: 2T16 at 459; 1T12 at 461, 80 % developed: Ast = 492.6 mm², d = 459.4 mm." */
-function describeBars(
-  { run, span, bars }: PlacedSpan,
-  bending: Bending,
-  x: number,
-  stress: "tension" | "compression",
-): string {
-  const { sense } = bending;
-  const face = stress === "tension" ? TENSION_FACE[sense] : OPPOSITE[TENSION_FACE[sense]];
-  const sets = barsAt(bars, face, x).flatMap((set) => {
-    const share = developedShare(set, x, stress);
-    const depth = formatNumber(sense === "sagging" ? set.depth : span.D - set.depth);
-    const developed = share < 1 ? `, ${formatNumber(100 * share, 3)} % developed` : "";
-    return share > 0 ? `${countedBars([set], run.materials.fy)} at ${depth}${developed}` : [];
-  });
-  const [area, depth] = stress === "tension" ? ["A_st", "d"] : ["A_sc", "d_c"];
-  const figures = `{${area}} = ${formatNumber(bending[stress].area)} mm², {${depth}} = ${formatNumber(bending[stress].depth)} mm`;
-  return `In ${stress}: ${sets.join("; ") || "none"}: ${figures}.`;
-}
-
-/** A section that has shed moment must be able to turn, so here the real neutral axis is held to its limit. */
-function checkHinges(sheet: Sheet, beam: PlacedSpan, bent: readonly Station[], sense: BeamSense): void {
+/**
+ * The steel must yield before the concrete crushes, wherever the beam could fail first: at each peak, and at the section
+ * that is most used. A peak that has shed moment must also be able to turn.
+ */
+function checkNeutralAxis(
+  sheet: Sheet,
+  beam: PlacedSpan,
+  bent: readonly Station[],
+  critical: readonly Station[],
+  sense: BeamSense,
+): void {
   const middle = beam.span.length / 2;
   const zones = sense === "sagging" ? [bent] : [bent.filter(({ x }) => x < middle), bent.filter(({ x }) => x > middle)];
-  const hinges = zones
-    .filter((zone) => zone.length > 0)
-    .map((zone) => greatestBy(zone, (at) => at[sense]).x)
-    .filter((x) => reductionAt(beam.span, sense, x) > 0)
-    .map((x) => {
-      const { xu, tension } = beamBendingAt(beam, x, sense);
-      const limit = is456.redistributedDepthRatio({ delta_M: reductionAt(beam.span, sense, x) });
-      return { x, ratio: xu / tension.depth, limit };
-    });
-  if (hinges.length === 0) return;
-  const { x, ratio, limit } = greatestBy(hinges, (hinge) => hinge.ratio / hinge.limit);
-  sheet.check({
-    title: `{x_u}/{d} after redistribution, ${sense}`,
-    clause: "IS 456 37.1.1(d)",
-    kind: "rule",
-    demand: ratio,
-    capacity: limit,
-    unit: "",
-    where: placeOf(x),
-    remedy: REMEDY.deepen,
-  });
+  const peaks = zones.filter((zone) => zone.length > 0).map((zone) => greatestBy(zone, (at) => at[sense]));
+  const placeAt = (x: number, capacity: number) => {
+    const { xu, tension } = beamBendingAt(beam, x, sense);
+    return { x, xu, d: tension.depth, demand: xu / tension.depth, capacity };
+  };
+  const rule = { unit: "", remedy: REMEDY.deepen } as const;
+  const working = ({ xu, d }: { xu: number; d: number }): string => `${formatNumber(xu)} / ${formatNumber(d)}`;
+  checkWorst(
+    sheet,
+    { title: `{x_u}/{d} of the bars placed, ${sense}`, clause: "IS 456 38.1(f), G-1.1(d)", ...rule },
+    [...peaks, ...critical].map(({ x }) => placeAt(x, is456.limitingDepthRatio(beam.run.materials.fy))),
+    working,
+  );
+  checkWorst(
+    sheet,
+    { title: `{x_u}/{d} after redistribution, ${sense}`, clause: "IS 456 37.1.1(d)", ...rule },
+    peaks.flatMap(({ x }) => {
+      const delta_M = reductionAt(beam.span, sense, x);
+      return delta_M > 0 ? placeAt(x, is456.redistributedDepthRatio({ delta_M })) : [];
+    }),
+    (worst) => `${working(worst)}; 0.6 − ${formatNumber(reductionAt(beam.span, sense, worst.x))} / 100`,
+  );
 }

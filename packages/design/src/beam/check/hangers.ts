@@ -3,7 +3,7 @@ import { is456 } from "@sariya/codes";
 import { type HungLoad, hungLoadsOf } from "../hangers.js";
 import { UNRECORDED } from "../section.js";
 import { designLinkGrade } from "../shear.js";
-import { linkArea } from "../steel.js";
+import { type BeamLinkZone, linkArea } from "../steel.js";
 import { checkWorst, placeOf, REMEDY, type ReinforcedSpan, usage } from "./requirement.js";
 
 /** Hanger links lift the whole reaction, with no help from the links for shear. */
@@ -36,4 +36,33 @@ export function checkHangers(sheet: Sheet, beam: ReinforcedSpan): void {
       .filter(({ x }) => loads.some((load) => load.x === x))
       .map(({ x, D }) => ({ x, demand: D, capacity: beam.span.D })),
   );
+}
+
+/** The beam reaches down to every slab beside it, and its weakest links lift the sunk ones with no help from concrete. */
+export function checkSlabsHeld(sheet: Sheet, { run, span, links }: ReinforcedSpan): void {
+  checkWorst(
+    sheet,
+    { title: "Depth to the soffit of a slab", clause: "Detailing", unit: "mm", remedy: REMEDY.reach },
+    span.slabSoffit > 0 ? [{ demand: span.slabSoffit, capacity: span.D }] : [],
+  );
+  if (span.hungLoad === 0 || links.length === 0) return;
+  const lift = (on: Sheet, zone: BeamLinkZone): number =>
+    on.step(is456.beamLinkLift, {
+      f_y: designLinkGrade(run.materials, zone.dia),
+      A_sv: linkArea(zone),
+      s_v: zone.spacing,
+    });
+  const weakest = greatestBy(links, (zone) => -lift(UNRECORDED, zone));
+  const source = "The greatest shear at the slab's edge, on both sides together";
+  sheet.check({
+    title: "Sunk slab on the links",
+    clause: "IS 456 40.4(a)",
+    kind: "strength",
+    demand: sheet.given({ title: "Load of sunk slabs", symbol: "w_h", value: span.hungLoad, unit: "kN/m", source }),
+    capacity: lift(sheet, weakest),
+    unit: "kN/m",
+    symbols: ["w_h", "w_R"],
+    where: placeOf(weakest.from),
+    remedy: REMEDY.widen,
+  });
 }

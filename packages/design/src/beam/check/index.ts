@@ -7,7 +7,7 @@ import type { BeamSteel } from "../steel.js";
 import { checkAnchorage } from "./anchorage.js";
 import { checkArrangement } from "./arrangement.js";
 import { checkBending } from "./bending.js";
-import { checkHangers } from "./hangers.js";
+import { checkHangers, checkSlabsHeld } from "./hangers.js";
 import { checkLaps } from "./laps.js";
 import { checkLinks } from "./links.js";
 import type { ReinforcedSpan } from "./requirement.js";
@@ -41,6 +41,7 @@ export function checkBeam(sheet: Sheet, run: BeamRun, steel: BeamSteel, index: n
   const sagging = checkBending(sheet, beam, sections, "sagging");
   const shear = checkShear(sheet, beam, clear);
   checkHangers(sheet, beam);
+  checkSlabsHeld(sheet, beam);
   checkStiffness(sheet, beam, sections);
   sheet.heading("Anchorage and detailing");
   checkAnchorage(sheet, beam);

@@ -62,7 +62,7 @@ function checkCutOffs(sheet: Sheet, beam: ReinforcedSpan): void {
   const places = cutOffsInTension(beam).map((cutOff) => {
     const { x, shear, tension } = shearSectionAt(beam, cutOff.x);
     const links = beamLinksAt(beam.links, x);
-    const resistance = beamShearResistance(UNRECORDED, beam.run.materials, beam.span.b, tension, links);
+    const resistance = beamShearResistance(UNRECORDED, beam.run.materials, beam.span, tension, links);
     const isWithinShare = shear <= cutOff.shearShare * resistance;
     const share = isWithinShare || !hasSpareLinks(beam, cutOff) ? cutOff.shearShare : 1;
     return { x, demand: shear, capacity: share * resistance, share };
@@ -78,7 +78,7 @@ function checkCutOffs(sheet: Sheet, beam: ReinforcedSpan): void {
 /** cl. 26.2.3.2(b): more links than shear needs, along the last three quarters of `d` of the bars. */
 function hasSpareLinks(beam: ReinforcedSpan, { x, end, shareStopped }: CutOff): boolean {
   const { materials } = beam.run;
-  const { b, clear } = beam.span;
+  const { b, clear, hungLoad } = beam.span;
   const d = shearSectionAt(beam, x).tension.depth;
   return [0, 0.25, 0.5, 0.75].every((back) => {
     const at = x + inward(end) * back * d;
@@ -86,7 +86,8 @@ function hasSpareLinks(beam: ReinforcedSpan, { x, end, shareStopped }: CutOff): 
     if (!links || at < clear[0] || at > clear[1]) return false;
     const { shear, tension } = shearSectionAt(beam, at);
     const f_y = designLinkGrade(materials, links.dia);
-    const onLinks = Math.max(0, shear - concreteShear(UNRECORDED, materials.fck, b, tension));
+    const onLinks =
+      Math.max(0, shear - concreteShear(UNRECORDED, materials.fck, b, tension)) + hungLoad * tension.depth;
     const needed = onLinks / is456.beamLinkShear({ f_y, A_sv: 1, d: tension.depth, s_v: 1 });
     return (
       linkArea(links) / links.spacing - needed >= is456.beamCutOffLinks(b, f_y) &&

@@ -17,6 +17,8 @@ export const REMEDY = {
   widen: "Widen the beam.",
   anchor: "Deepen the beam so that smaller bars serve, or widen its support.",
   carry: "Make the beam at least as deep as the beam that it carries.",
+  reach: "Make the beam at least as deep as the slab's `sunk` and thickness together.",
+  closeUp: "Deepen the beam so that more and smaller bars serve, or narrow it.",
 } as const;
 
 /** Less than a check itself allows for round-off. */
@@ -42,15 +44,18 @@ export function criticalAmong<Place>(
   return use(worst) <= use(greatest) + SAME_USE ? [greatest] : [greatest, worst];
 }
 
-/** A requirement that holds at many places is checked at its worst, if it holds anywhere. */
-export function checkWorst(
+/** A requirement that holds at many places is checked at its worst. A sheet adds that place's `working` to its name. */
+export function checkWorst<Place extends { x?: number; demand: number; capacity: number }>(
   sheet: Sheet,
   rule: Pick<Requirement, "title" | "clause" | "unit" | "remedy">,
-  places: readonly { x?: number; demand: number; capacity: number }[],
+  places: readonly Place[],
+  working?: (worst: Place) => string,
 ): void {
   if (places.length === 0) return;
-  const { x, demand, capacity } = greatestBy(places, (place) => usage(place.demand, place.capacity));
+  const worst = greatestBy(places, (place) => usage(place.demand, place.capacity));
+  const { x, demand, capacity } = worst;
   const { title, clause, unit, remedy } = rule;
+  const place = x === undefined ? undefined : placeOf(x);
   sheet.check({
     title,
     clause,
@@ -58,7 +63,7 @@ export function checkWorst(
     demand,
     capacity,
     unit,
-    where: x === undefined ? undefined : placeOf(x),
+    where: sheet.records && working ? [place ?? [], working(worst)].flat().join(": ") : place,
     remedy,
   });
 }

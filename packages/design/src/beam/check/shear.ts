@@ -17,7 +17,7 @@ interface ShearPlace extends ShearSection {
 /** Links between a face and its critical section are held to the shear at that section. */
 export function checkShear(sheet: Sheet, beam: ReinforcedSpan, sections: readonly Station[]): CriticalSection[] {
   const { materials } = beam.run;
-  const { b, forcesAt } = beam.span;
+  const { forcesAt } = beam.span;
   const [first, last] = [criticalShearSection(beam, 0), criticalShearSection(beam, 1)];
   let before: ShearPlace | undefined;
   const places = sections.map(({ x: at }): ShearPlace => {
@@ -26,7 +26,7 @@ export function checkShear(sheet: Sheet, beam: ReinforcedSpan, sections: readonl
     const resistance =
       before && before.links === links && isSameSteel(before.tension, tension)
         ? before.resistance
-        : beamShearResistance(UNRECORDED, materials, b, tension, links);
+        : beamShearResistance(UNRECORDED, materials, beam.span, tension, links);
     before = { x, shear, tension, links, resistance };
     return before;
   });
@@ -63,7 +63,7 @@ function showResistance(sheet: Sheet, { run, span }: ReinforcedSpan, place: Shea
   const legs = links ? `${named}, ${links.legs} legs: {A_sv} = ${formatNumber(linkArea(links))} mm²` : "none";
   sheet.heading(`Shear ${isPeak ? "at its greatest" : "against the least reserve"}, at ${placeOf(x)}`);
   sheet.note(`Tension bars, as developed: ${bars}. Links: ${legs}.`);
-  beamShearResistance(sheet, run.materials, span.b, tension, links);
+  beamShearResistance(sheet, run.materials, span, tension, links);
 }
 
 /** Right up to the faces. */

@@ -2,7 +2,7 @@ import type { Station } from "@sariya/analysis";
 import { greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { beamBendingAt, greatestDepth, type PlacedSpan } from "../placed.js";
-import { ENDS, endsRun } from "../run.js";
+import { ENDS, endsRun, supportAt } from "../run.js";
 import { beamSteelRequired, bentSection } from "../section.js";
 import { checkWorst, placeOf, REMEDY } from "./requirement.js";
 
@@ -62,7 +62,7 @@ export function checkStiffness(sheet: Sheet, beam: PlacedSpan, sections: readonl
   });
 }
 
-export function checkProportions(sheet: Sheet, { run, span }: PlacedSpan): void {
+export function checkProportions(sheet: Sheet, { run, index, span }: PlacedSpan): void {
   const clearSpan = span.clear[1] - span.clear[0];
   const longest = is456.beamUnrestrainedLength({ b: span.b, d: greatestDepth(run, span) });
   checkWorst(
@@ -70,15 +70,32 @@ export function checkProportions(sheet: Sheet, { run, span }: PlacedSpan): void 
     { title: "Length without lateral restraint", clause: "IS 456 23.3", unit: "mm", remedy: REMEDY.widen },
     span.flange ? [] : [{ demand: clearSpan, capacity: longest }],
   );
+  checkWorst(
+    sheet,
+    { title: "Width at a column", clause: "Detailing", unit: "mm", remedy: "Narrow the beam, or enlarge the column." },
+    ENDS.flatMap((end) => {
+      const { width: along, breadth: across } = supportAt(run, index, end);
+      if (across === undefined || across >= span.b) return [];
+      return {
+        x: span.clear[end],
+        along,
+        across,
+        demand: span.b,
+        capacity: is456.beamGreatestWidth({ along, across }),
+      };
+    }),
+    ({ along, across }) => `${across} + 2 min(${across}, 0.75 × ${along})`,
+  );
   const ratio = is456.DEEP_BEAM_RATIO[run.spans.length > 1 ? "continuous" : "simple"];
+  const effective = sheet.step(is456.deepBeamSpan, { L: span.length, L_clear: clearSpan });
   checkWorst(
     sheet,
     {
       title: "Least span that is not a deep beam",
       clause: "IS 456 29.1",
       unit: "mm",
-      remedy: `Give this span a depth of ${Math.floor(span.length / ratio)} mm or less: deep beams are not designed.`,
+      remedy: `Give this span a depth of ${Math.floor(effective / ratio)} mm or less: deep beams are not designed.`,
     },
-    [{ demand: ratio * span.D, capacity: span.length }],
+    [{ demand: ratio * span.D, capacity: effective }],
   );
 }

@@ -1,7 +1,8 @@
 import { clamp, itemAt, roundDown, roundUp } from "@sariya/calc";
-import { criticalSection, type End, endsRun, inward, supportAt } from "../run.js";
+import { criticalSection, type End, endsRun, inward } from "../run.js";
 import { type BeamBend, bendAnchorage, developmentOf, shortestLeg } from "../steel.js";
-import { furthestInSupport, needsFullAnchorage } from "../supports.js";
+import { furthestInSupport, legRoomAt, needsFullAnchorage } from "../supports.js";
+import { setBackOf } from "./layout.js";
 import { depthIn, type Line } from "./line.js";
 
 const LEG_STEP = 10;
@@ -23,18 +24,18 @@ export interface BarEnd {
 export interface EndingBar {
   dia: number;
   inset: number;
-  /** An inner layer's bend stands this far inside the outer layer's. */
-  setBack: number;
+  /** 0 is the outer layer. */
+  layer: number;
   isThrough: boolean;
 }
 
 /** Straight if there is room; else a bend whose leg stays within the beam, unless the bar must be fully anchored. */
-export function barEnd(line: Line, end: End, { dia, inset, setBack, isThrough }: EndingBar): BarEnd {
+export function barEnd(line: Line, end: End, { dia, inset, layer, isThrough }: EndingBar): BarEnd {
   const { run, face } = line;
   const index = line.ends[end];
   const span = itemAt(run.spans, index);
   const { fy, cover } = run.materials;
-  const support = supportAt(run, index, end);
+  const room = legRoomAt(run, index, end);
   const forces = span.forcesAt(criticalSection(run, index, end));
   const development = developmentOf(run.materials, dia, "tension");
   const mustDevelop = face === "top" ? forces.hogging > 0 : isThrough ? needsFullAnchorage(run, index, end) : false;
@@ -53,18 +54,21 @@ export function barEnd(line: Line, end: End, { dia, inset, setBack, isThrough }:
 
   const entersDeeperSpan = !endsRun(run, index, end) && itemAt(run.spans, index - inward(end)).D > span.D;
   if (entersDeeperSpan) return finish(roundUp(development, STRAIGHT_STEP));
-  const reach = Math.abs(furthestInSupport(run, index, end) - span.clear[end]) - setBack;
-  if (reach >= wanted) return finish(reach);
+  const straight = Math.abs(furthestInSupport(run, index, end) - span.clear[end]);
+  const reach = straight - setBackOf(line, layer);
+  // An inner layer stops short of the legs of the layer outside it.
+  const unbent = layer === 0 ? straight : reach;
+  if (unbent >= wanted) return finish(unbent);
 
   const depth = depthIn(line, inset);
   const shortest = shortestLeg(dia, fy);
   const needed = roundUp(shortest + Math.max(0, wanted - reach - bendAnchorage(dia, fy, shortest)), LEG_STEP);
   const roomTo = (edge: number): number => roundDown(edge + dia / 2 - cover, LEG_STEP);
-  const [up, down] = [roomTo(support.room.above + depth), roomTo(support.room.below - depth)];
-  const inBeam = face === "top" ? roomTo(Math.min(span.D, support.room.below) - depth) : roomTo(depth);
+  const [up, down] = [roomTo(room.above + depth), roomTo(room.below - depth)];
+  const inBeam = face === "top" ? roomTo(Math.min(span.D, room.below) - depth) : roomTo(depth);
   const turns = face === "top" || (mustDevelop && needed > up && down > up) ? "down" : "up";
   const leg = Math.min(needed, mustDevelop ? { up, down }[turns] : inBeam);
-  if (leg < shortest) return finish(reach);
+  if (leg < shortest) return finish(unbent);
   return finish(reach, { leg, turns }, leg > inBeam || (face === "bottom" && turns === "down"));
 }
 

@@ -1,4 +1,3 @@
-import { itemAt } from "@sariya/calc";
 import { placeInBeamSpan } from "../placed.js";
 import type { BeamFace, BeamRun } from "../run.js";
 import { type BeamBars, type BeamSteel, beamLayersOf } from "../steel.js";
@@ -21,7 +20,6 @@ const effort = (hogging: number, sagging: number, changes: Partial<Effort> = {})
   margin: { hogging, sagging },
   cutsInTension: true,
   roomForLaps: true,
-  balances: true,
   ...changes,
 });
 
@@ -34,8 +32,8 @@ export const USUAL_EFFORTS: readonly Effort[] = [
 
 /** For a section that may not change. The last two lower the steel's stress, for deflection. */
 export const LAST_EFFORTS: readonly Effort[] = [
-  effort(1.01, 1.01, { balances: false, roomForLaps: false }),
-  effort(1.08, 1.08, { balances: false, cutsInTension: false }),
+  effort(1.01, 1.01, { roomForLaps: false }),
+  effort(1.08, 1.08, { cutsInTension: false }),
   effort(1.03, 1.3),
   effort(1.03, 1.8),
 ];
@@ -45,7 +43,7 @@ export function chooseBeamSteel(run: BeamRun, effort: Effort): BeamSteel {
   const light = LIGHT_LINK in run.materials.links.byDiameter ? [LIGHT_LINK] : [];
   for (let tried = 1; ; tried++) {
     const sizes = [...light, ...LINK_SIZES.slice(0, tried)];
-    const unlapped = mainBars(run, itemAt(sizes, -1), effort);
+    const unlapped = mainBars(run, sizes, effort);
     const placed = run.spans.map((_, index) => placeInBeamSpan(run, unlapped, index));
     const bars = unlapped.map((set) => lapped(placed, set, sizes));
     const links = placed.map(({ index, known }) => chooseLinks({ ...placeInBeamSpan(run, bars, index), known }, sizes));
@@ -55,8 +53,8 @@ export function chooseBeamSteel(run: BeamRun, effort: Effort): BeamSteel {
   }
 }
 
-function mainBars(run: BeamRun, link: number, effort: Effort): BeamBars[] {
-  const lines = { top: linesOf(run, "top", link, effort), bottom: linesOf(run, "bottom", link, effort) };
+function mainBars(run: BeamRun, links: readonly number[], effort: Effort): BeamBars[] {
+  const lines = { top: linesOf(run, "top", links, effort), bottom: linesOf(run, "bottom", links, effort) };
   const choose = (face: BeamFace, opposite: readonly BeamBars[]): BeamBars[] =>
     lines[face].flatMap((line) => {
       const sites = sitesOf(line, opposite);

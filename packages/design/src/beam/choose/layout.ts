@@ -23,10 +23,10 @@ export interface Layout {
   fillings: number[][];
 }
 
-const widthInside = ({ run, link }: Line, b: number): number => b - 2 * (run.materials.cover + link);
+const widestInside = ({ run, lightestLink }: Line, b: number): number => b - 2 * (run.materials.cover + lightestLink);
 
-export const narrowestInside = (line: Line): number =>
-  widthInside(line, Math.min(...line.spans.map(({ span }) => span.b)));
+export const narrowestInside = ({ run, link, spans }: Line): number =>
+  Math.min(...spans.map(({ span }) => span.b)) - 2 * (run.materials.cover + link);
 
 /** The width that bars take where all of them are lapped. */
 export const lappedWidth = ({ count, dia }: Layout["through"]): number =>
@@ -34,7 +34,7 @@ export const lappedWidth = ({ count, dia }: Layout["through"]): number =>
 
 /** The widest gap in the outer layer. Extra bars go between the through bars, which do not move aside. */
 export function widestGap(line: Line, b: number, { through, extra }: Layout, extras: number): number {
-  const between = (widthInside(line, b) - through.count * through.dia) / (through.count - 1);
+  const between = (widestInside(line, b) - through.count * through.dia) / (through.count - 1);
   const added = Math.floor(extras / (through.count - 1));
   return (between - added * extra) / (added + 1);
 }
@@ -42,7 +42,7 @@ export function widestGap(line: Line, b: number, { through, extra }: Layout, ext
 /** Lightest through bars first. A beam too narrow for any gets the smallest, and fails its check. */
 export function throughBarsFor(line: Line): Layout["through"][] {
   const widths = line.spans.map(({ span }) => span.b);
-  const [narrowest, widest] = [narrowestInside(line), widthInside(line, Math.max(...widths))];
+  const [narrowest, widest] = [narrowestInside(line), widestInside(line, Math.max(...widths))];
   const greatestGap = is456.beamGreatestGap(line.run.materials.fy, 0);
   const choices = diametersIn(line).flatMap((dia) => {
     const fewest = Math.max(legsFor(Math.max(...widths)), Math.ceil((widest + greatestGap) / (dia + greatestGap)));
@@ -54,6 +54,10 @@ export function throughBarsFor(line: Line): Layout["through"][] {
 
 /** cl. 26.4.1: no bar is larger than its cover. */
 const diametersIn = ({ run, link }: Line): number[] => DIAMETERS.filter((dia) => dia <= run.materials.cover + link);
+
+/** How far a layer's bends stand inside the outermost. Top and bottom layers take turns, so that no two legs meet. */
+export const setBackOf = (line: Line, layer: number): number =>
+  (2 * layer + (line.face === "top" ? 0 : 1)) * Math.max(SPACER, ...diametersIn(line));
 
 export function extraSizesFor(line: Line, through: number): number[] {
   const size = DIAMETERS.indexOf(through);

@@ -9,8 +9,6 @@ export interface Effort {
   cutsInTension: boolean;
   /** The outer layer leaves room to lap its through bars anywhere. */
   roomForLaps: boolean;
-  /** Compression bars balance all the tension bars placed, and not just those needed. */
-  balances: boolean;
 }
 
 /** One face of consecutive spans that share their through bars. */
@@ -20,13 +18,14 @@ export interface Line {
   /** The indices of its first and last spans. */
   ends: readonly [number, number];
   spans: { index: number; span: BeamSpan }[];
-  /** The diameter of link that the bars lie inside. */
+  /** The largest link that the bars may lie inside, and the smallest, which lets them stand furthest apart. */
   link: number;
+  lightestLink: number;
   effort: Effort;
 }
 
 /** The top is level, so it is one line. The bottom starts anew at each change of depth. */
-export function linesOf(run: BeamRun, face: BeamFace, link: number, effort: Effort): Line[] {
+export function linesOf(run: BeamRun, face: BeamFace, links: readonly number[], effort: Effort): Line[] {
   const stretches: Line["spans"][] = [];
   run.spans.forEach((span, index) => {
     const last = stretches.at(-1);
@@ -38,7 +37,8 @@ export function linesOf(run: BeamRun, face: BeamFace, link: number, effort: Effo
     face,
     ends: [itemAt(spans, 0).index, itemAt(spans, -1).index],
     spans,
-    link,
+    link: Math.max(...links),
+    lightestLink: Math.min(...links),
     effort,
   }));
 }

@@ -35,7 +35,7 @@ export const legsFor = (b: number): number => (b > WIDEST_FOR_TWO_LEGS ? 4 : 2);
 interface LinkNeed {
   x: number;
   d: number;
-  /** The shear that the concrete leaves, and the depth that the links have to carry it. */
+  /** The shear that the concrete leaves, with any hung load, and the depth that the links have to carry it. */
   shear: number;
   lever: number;
   /** For compression bars. */
@@ -72,7 +72,7 @@ export function chooseLinks(placed: PlacedSpan, sizes: readonly number[]): SpanL
 }
 
 function needsOf(placed: PlacedSpan): LinkNeed[] {
-  const { clear, b } = placed.span;
+  const { clear, b, hungLoad } = placed.span;
   const [first, last] = [criticalShearSection(placed, 0), criticalShearSection(placed, 1)];
   const cutOffs = cutOffsInTension(placed);
   return beamSectionsOf(placed, [first, last])
@@ -83,10 +83,11 @@ function needsOf(placed: PlacedSpan): LinkNeed[] {
       const at = clamp(x, first, last);
       const { shear, tension } = shares.length > 0 || at === x ? own : shearSectionAt(placed, at);
       const dias = compressionBarsAt(placed, x).map(({ dia }) => dia);
+      const left = shear / Math.min(1, ...shares) - concreteShear(UNRECORDED, placed.run.materials.fck, b, tension);
       return {
         x,
         d: own.tension.depth,
-        shear: shear / Math.min(1, ...shares) - concreteShear(UNRECORDED, placed.run.materials.fck, b, tension),
+        shear: Math.max(0, left) + hungLoad * tension.depth,
         lever: tension.depth,
         greatestSpacing: dias.length > 0 ? is456.beamRestraintSpacing(b, Math.min(...dias)) : Infinity,
         leastDia: is456.beamRestraintDiameter(Math.max(0, ...dias)),

@@ -1,8 +1,8 @@
 import { itemAt, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import { ENDS, STRETCHED_BY } from "../run.js";
+import { ENDS, type End, STRETCHED_BY, supportAt } from "../run.js";
 import { areaOf, BEAM_STOCK_LENGTH, developmentOf } from "../steel.js";
-import { bondSectionAt, needsFullAnchorage } from "../supports.js";
+import { bondSectionAt, breadthInside, breadthOfLegs, needsFullAnchorage } from "../supports.js";
 import { type BarEnd, barEnd, shareBetween } from "./ends.js";
 import {
   extraSizesFor,
@@ -81,9 +81,9 @@ export function selectBars(line: Line, sites: readonly Site[]): Selection {
   return best;
 }
 
-const bothEnds = (line: Line, dia: number, inset: number, setBack: number, isThrough: boolean): BothEnds => [
-  barEnd(line, 0, { dia, inset, setBack, isThrough }),
-  barEnd(line, 1, { dia, inset, setBack, isThrough }),
+const bothEnds = (line: Line, dia: number, inset: number, layer: number, isThrough: boolean): BothEnds => [
+  barEnd(line, 0, { dia, inset, layer, isThrough }),
+  barEnd(line, 1, { dia, inset, layer, isThrough }),
 ];
 
 const over = (demand: number, capacity: number): number =>
@@ -117,7 +117,8 @@ function throughShortfall(
   });
   const anchorage = sum(ENDS, (end) => {
     const isFull = face === "bottom" && needsFullAnchorage(run, line.ends[end], end);
-    return over(isFull ? development : development / 3, ends[end].anchorage);
+    const legs = breadthOfLegs([{ ...through, isThrough: true, leavesBeam: ends[end].leavesBeam }]);
+    return over(isFull ? development : development / 3, ends[end].anchorage) + over(legs, breadthAt(line, end));
   });
   const bond = sum(bonds, ({ x, shear, isSimple, span, end }) => {
     const d = span.D - inset;
@@ -140,13 +141,7 @@ function weigh(
   const known: BothEnds[] = [];
   const { layers } = layout.insets;
   const layer = (index: number): BothEnds => {
-    known[index] ??= bothEnds(
-      line,
-      layout.extra,
-      itemAt(layers, index),
-      itemAt(layers, index) - itemAt(layers, 0),
-      false,
-    );
+    known[index] ??= bothEnds(line, layout.extra, itemAt(layers, index), index, false);
     return known[index];
   };
   const ends = { through, layer };
@@ -169,6 +164,25 @@ function weigh(
     (through.some(({ leavesBeam }) => leavesBeam) ? PENALTY.legOutOfBeam : 0);
   const shortfall = lacking + sum(filled, (each) => each.shortfall);
   return { layout, fillings, ends, shortfall, cost: (base + extras) * (1 + penalty) };
+}
+
+const breadthAt = ({ run, ends }: Line, end: End): number => breadthInside(supportAt(run, ends[end], end));
+
+/** By how much the legs that leave the beam at one end of the line would crowd the column. */
+function legShortfall(
+  line: Line,
+  end: End,
+  layout: Layout,
+  filling: readonly number[],
+  ends: Selection["ends"],
+): number {
+  const through = { ...layout.through, isThrough: true, leavesBeam: ends.through[end].leavesBeam };
+  const breadths = filling.map((count, layer) => {
+    if (count === 0) return 0;
+    const extra = { count, dia: layout.extra, isThrough: false, leavesBeam: ends.layer(layer)[end].leavesBeam };
+    return breadthOfLegs(layer === 0 ? [through, extra] : [extra]);
+  });
+  return over(Math.max(...breadths), breadthAt(line, end));
 }
 
 /** The fewest extra bars that serve a site, or else those that come nearest. */
@@ -197,6 +211,9 @@ function fill(
       return (
         over(need.peakArea(inset), developed) +
         over(need.nominal, placed) +
+        (need.end !== undefined && need.index === line.ends[need.end]
+          ? legShortfall(line, need.end, layout, filling, ends)
+          : 0) +
         over(widestGap(line, need.span.b, layout, itemAt(filling, 0)), need.greatestGap) +
         over(need.throughShare * placed, throughArea) +
         over(placed, is456.beamGreatestSteel(need.span.b, need.span.D))

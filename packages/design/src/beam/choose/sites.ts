@@ -20,6 +20,9 @@ import type { Line } from "./line.js";
 /** Half of a bar's diameter, until the bars of the other face are known. */
 const ASSUMED_RADIUS = 8;
 
+/** Compression bars balance all the tension bars placed, for as long as the moment is this share of its peak. */
+const BALANCED_DOWN_TO = 0.5;
+
 /** What one span asks of a site. */
 export interface Need {
   index: number;
@@ -97,8 +100,9 @@ function needOf(
     const [d, compressionDepth] = inTension ? [span.D - inset, other.inset] : [span.D - other.inset, inset];
     const required = beamSteelRequired(section, effort.margin[sense] * at[sense], d, compressionDepth);
     if (inTension) return required.tension;
-    const mustBalance = at === peak && (effort.balances || reductionAt(span, sense, at.x) > 0);
-    const balancing = mustBalance ? balancingSteel(section, { area: other.area, depth: d }, inset) : 0;
+    if (at[sense] < BALANCED_DOWN_TO * peak[sense]) return required.compression;
+    const placed = at === peak ? other : steelAt(line, opposite, span, at.x);
+    const balancing = balancingSteel(section, { area: placed.area, depth: span.D - placed.inset }, inset);
     return Math.max(required.compression, effort.margin[sense] * balancing);
   };
   const known = new Map<number, number>();
