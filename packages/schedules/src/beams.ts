@@ -1,5 +1,6 @@
-import { groupBy, itemAt, type Table, type TableColumn, type TableRow } from "@sariya/calc";
+import { groupBy, itemAt, sum, type Table, type TableColumn, type TableRow } from "@sariya/calc";
 import {
+  BEAM_CRANKED_OVERHANG,
   BEAM_HANGER_SPACING,
   type BeamBars,
   type BeamGroup,
@@ -13,7 +14,7 @@ import {
   worksInBeam,
 } from "@sariya/design";
 import { linkGrade } from "@sariya/input";
-import { memberList } from "./marks.js";
+import { markList, memberList } from "./marks.js";
 
 const COLUMNS: TableColumn[] = [
   { heading: "Group" },
@@ -26,28 +27,49 @@ const COLUMNS: TableColumn[] = [
   { heading: "Through", over: "Bottom bars" },
   { heading: "Extra", over: "Bottom bars" },
   { heading: "Links" },
-  { heading: "Ends of bars" },
-  { heading: "Laps, hangers, side bars" },
+  { heading: "Ends of bars, laps, hangers, side bars" },
   { heading: "Status" },
 ];
 
 const NOTES = [
-  "A beam starts at its end with the least x or y on the key plan. One marked (R) is a mirror image, and starts at its other end.",
-  "Lengths are in mm. “From”, “to” and “at” are measured from the centre of the start support; “last” is measured back from the centre of the end support.",
-  "A bar that reaches a support goes on into the next span, unless it is listed under “Ends of bars”: there “+180” is its reach past the support's centre, and “↓400” is a standard bend with a leg of 400 overall, turned down.",
+  "A beam starts at its end with the least x or y on the key plan. One marked (R) is a mirror image, and starts at its other end. Lengths are in mm. “From”, “to” and “at” are measured from the centre of the start support; “last” is measured back from the centre of the end support.",
+  "A bar that reaches a support goes on into the next span, unless it is listed after “Start” or “End”: there “+180” is its reach past the support's centre, and “↓400” is a standard bend with a leg of 400 overall, turned down. Where no bars are named, all those of that face finish so.",
   "Extra bars lie between the through bars. Those marked L2 or L3 lie in a second or third layer, on spacers of 25 or of the largest bar's size.",
-  "Links have two legs unless noted. Each spacing has its zone's length in brackets, in order from the face of the start support; the first link is within 50 of a face.",
+  `Cast a beam at its full width to the far face of its column. A leg that leaves the beam's depth must lie inside the column's links: where the beam overhangs (by ${BEAM_CRANKED_OVERHANG} a side at most), crank its bars in before the face, no steeper than 1 in 6.`,
+  "Links are closed, with 135° hooks and tails of 6 diameters or more, and have two legs unless noted. Each spacing has its zone's length in brackets, in order from the face of the start support; the first link is within 50 of a face.",
   `Hangers are links added on each side of a carried beam, ${BEAM_HANGER_SPACING} apart from its faces.`,
 ];
 
 const mm = (length: number): number => Math.round(length) + 0;
 
 /** A row for each span of each group. Spans with the same steel share a row. */
-export function beamSchedule({ beams }: Design): Table {
-  return { title: "Beam schedule", columns: COLUMNS, rows: beams.groups.flatMap(rowsOf), notes: NOTES };
+export function beamSchedule({ actions, beams }: Design): Table {
+  const levels = actions.loads.structure.floors.map(({ level }) => level.name);
+  const rows = beams.groups.flatMap((group) => rowsOf(group, levels));
+  return { title: "Beam schedule", columns: COLUMNS, rows, notes: NOTES };
 }
 
-function rowsOf(group: BeamGroup): TableRow[] {
+/** "Ground: B1, B17; First to Third: B1" */
+function beamList(beams: readonly { level: string; mark: string }[], levels: readonly string[]): string {
+  const byLevel = [...groupBy(beams, ({ level }) => level)].sort(([a], [b]) => levels.indexOf(a) - levels.indexOf(b));
+  return [...groupBy(byLevel, ([, onLevel]) => markList(onLevel.map(({ mark }) => mark)))]
+    .map(([marks, alike]) => {
+      const names = alike.map(([level]) => level);
+      const [first, last] = [itemAt(names, 0), itemAt(names, -1)];
+      const isRange = names.length > 2 && levels.indexOf(last) - levels.indexOf(first) === names.length - 1;
+      return `${isRange ? `${first} to ${last}` : names.join(", ")}: ${marks}`;
+    })
+    .join("; ");
+}
+
+/** Sets that would read the same in this span are given as one, with their counts added. */
+function merged(bars: readonly BeamBars[], describe: (set: BeamBars) => string): string[] {
+  return [...groupBy(bars, (set) => describe({ ...set, count: 1 })).values()].map((like) =>
+    describe({ ...itemAt(like, 0), count: sum(like, ({ count }) => count) }),
+  );
+}
+
+function rowsOf(group: BeamGroup, levels: readonly string[]): TableRow[] {
   const spans = group.governing.beam.spans.map(({ length, b, D }, index) => ({
     index,
     cells: [mm(length), `${mm(b)} × ${mm(D)}`, ...steelCells(group.governing, index)],
@@ -67,7 +89,7 @@ function rowsOf(group: BeamGroup): TableRow[] {
     const failing = beams.filter(({ fails }) => fails);
     const status = failing.length > 0 ? `FAIL: ${memberList(failing)}` : "pass";
     const places = like.map(({ index }) => index + 1).join(", ");
-    const cells = [group.name, places, memberList(beams), ...itemAt(like, 0).cells, status];
+    const cells = [group.name, places, beamList(beams, levels), ...itemAt(like, 0).cells, status];
     return failing.length > 0 ? { cells, emphasis: "failing" } : { cells };
   });
 }
@@ -77,7 +99,10 @@ function steelCells(member: BeamMember, index: number): string[] {
   const { clear, length, D } = itemAt(beam.spans, index);
   const bars = barsInBeamSpan(beam, steel.bars, index).filter((set) => worksInBeam(set, D));
   const named = (set: BeamBars): string => {
-    const layer = set.face === "side" ? 0 : beamLayersOf(bars, set.face).findIndex((each) => each.includes(set));
+    const layer =
+      set.face === "side"
+        ? 0
+        : beamLayersOf(bars, set.face).findIndex((each) => each.some(({ depth }) => depth === set.depth));
     return `${countedBars([set], beam.materials.fy)}${layer > 0 ? ` L${layer + 1}` : ""}`;
   };
   const extent = ({ from, to }: BeamBars): string => {
@@ -86,19 +111,19 @@ function steelCells(member: BeamMember, index: number): string[] {
   };
   const of = (face: BeamBars["face"], role: BeamBars["role"]): BeamBars[] =>
     bars.filter((set) => set.face === face && set.role === role);
+  const middle = ({ from, to }: BeamBars): number => (Math.max(from, 0) + Math.min(to, length)) / 2;
   const faceCells = (face: BeamBars["face"]): string[] => [
     countedBars(of(face, "through"), beam.materials.fy),
-    of(face, "extra")
-      .sort((a, b) => Math.max(a.from, 0) + Math.min(a.to, length) - Math.max(b.from, 0) - Math.min(b.to, length))
-      .map((set) => `${named(set)} ${extent(set)}`)
-      .join("; "),
+    merged(
+      of(face, "extra").sort((a, b) => middle(a) - middle(b)),
+      (set) => `${named(set)} ${extent(set)}`,
+    ).join("\n"),
   ];
   return [
     ...faceCells("top"),
     ...faceCells("bottom"),
     linkCell(member, index),
-    endsCell(member, index, bars, named),
-    remarksCell(member, index, bars),
+    [...endsOf(member, index, bars, named), ...remarksOf(member, index, bars)].join("\n"),
   ];
 }
 
@@ -114,12 +139,12 @@ function linkCell({ beam, steel }: BeamMember, index: number): string {
 }
 
 /** The bars that stop in a support, or just beyond it in a span of another depth. */
-function endsCell(
+function endsOf(
   { beam }: BeamMember,
   index: number,
   bars: readonly BeamBars[],
   named: (set: BeamBars) => string,
-): string {
+): string[] {
   const { clear, length } = itemAt(beam.spans, index);
   const ends = [0, 1].map((end) => {
     const next = beam.spans[index + 2 * end - 1];
@@ -127,25 +152,28 @@ function endsCell(
       end === 0
         ? [-clear[0], next ? next.length - next.clear[1] : Infinity]
         : [clear[1] - length, next?.clear[0] ?? Infinity];
-    const stopping = bars.flatMap((set) => {
-      const past = end === 0 ? -set.from : set.to - length;
-      if (past < nearFace || (next && past > farFace && worksInBeam(set, next.D))) return [];
+    const past = (set: BeamBars): number => (end === 0 ? -set.from : set.to - length);
+    const finish = (set: BeamBars): string => {
       const bend = set.bends[end];
       const leg = bend ? ` ${bend.turns === "up" ? "↑" : "↓"}${mm(bend.leg)}` : "";
-      return { face: set.face, reach: `${past < 0 ? "−" : "+"}${mm(Math.abs(past))}`, text: `${named(set)}${leg}` };
+      return `${past(set) < 0 ? "−" : "+"}${mm(Math.abs(past(set)))}${leg}`;
+    };
+    const reaching = bars.filter((set) => past(set) >= nearFace);
+    const faces = [...groupBy(reaching, ({ face }) => face)].flatMap(([face, sets]) => {
+      const stopping = sets.filter((set) => !(next && past(set) > farFace && worksInBeam(set, next.D)));
+      if (stopping.length === 0) return [];
+      const finishes = [...new Set(stopping.map(finish))];
+      // Bars need no names where all of a face finish alike.
+      const areAlike = finishes.length === 1 && stopping.length === sets.length;
+      return `${face} ${(areAlike ? finishes : merged(stopping, (set) => `${named(set)} ${finish(set)}`)).join(", ")}`;
     });
-    const usual = stopping[0]?.reach;
-    const faces = [...groupBy(stopping, ({ face }) => face)].map(([face, sets]) => {
-      const texts = sets.map(({ reach, text }) => (reach === usual ? text : `${text} (${reach})`));
-      return `${face} ${face === "side" ? `bars (${sets[0]?.reach})` : texts.join(", ")}`;
-    });
-    return usual ? `${usual}: ${faces.join("; ")}` : "";
+    return faces.join("; ");
   });
-  if (ends[0] !== "" && ends[0] === ends[1]) return `Both ${ends[0]}`;
-  return ends.flatMap((text, end) => (text ? `${end === 0 ? "Start" : "End"} ${text}` : [])).join(". ");
+  if (ends[0] !== "" && ends[0] === ends[1]) return [`Both ends: ${ends[0]}`];
+  return ends.flatMap((text, end) => (text ? `${end === 0 ? "Start" : "End"}: ${text}` : []));
 }
 
-function remarksCell({ beam, steel }: BeamMember, index: number, bars: readonly BeamBars[]): string {
+function remarksOf({ beam, steel }: BeamMember, index: number, bars: readonly BeamBars[]): string[] {
   const { length } = itemAt(beam.spans, index);
   const { materials } = beam;
   const laps = bars.flatMap((set) =>
@@ -158,5 +186,5 @@ function remarksCell({ beam, steel }: BeamMember, index: number, bars: readonly 
   );
   const sides = bars.filter(({ face }) => face === "side").map((set) => ({ ...set, count: set.count / 2 }));
   const sideBars = sides.length > 0 ? [`${countedBars(sides, materials.fy)} evenly down each side`] : [];
-  return [...new Set(laps), ...hangers, ...sideBars].join("; ");
+  return [...new Set(laps), ...hangers, ...sideBars];
 }

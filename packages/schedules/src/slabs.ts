@@ -64,7 +64,7 @@ function topCell({ name, supports, governing }: SlabGroup, axis: Axis): string |
   };
   const outerLast = along.toSorted((a, b) => Number(!a.beside) - Number(!b.beside));
   const lines = [...groupBy(outerLast, described)].map(
-    ([text, alike]) => `${text}: ${markList(alike.map(({ beside }) => beside ?? "none"))}`,
+    ([text, alike]) => `${text}: ${markList(alike.map(({ beside }) => beside ?? "no slab"))}`,
   );
   return lines.join("\n") || null;
 }

@@ -30,7 +30,14 @@ export interface CheckedRun {
 const SAME_DEMAND = 1e-6;
 
 /** The remedies of the failures that other bars might also mend. */
-const MENDABLE: readonly string[] = [REMEDY.deepen, REMEDY.stiffen, REMEDY.widen, REMEDY.anchor, REMEDY.closeUp];
+const MENDABLE: readonly string[] = [
+  REMEDY.deepen,
+  REMEDY.stiffen,
+  REMEDY.widen,
+  REMEDY.anchor,
+  REMEDY.narrow,
+  REMEDY.closeUp,
+];
 
 /** No effort mends a section whose strength is overused by more than this. */
 const BEYOND_MENDING = 2;

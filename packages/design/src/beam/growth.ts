@@ -12,7 +12,14 @@ const HEAVIEST_MOMENT = 1.3;
 
 const MOST_LAYERS = 2;
 
-const MENDED_BY_DEPTH: readonly string[] = [REMEDY.deepen, REMEDY.stiffen, REMEDY.anchor, REMEDY.carry, REMEDY.closeUp];
+const MENDED_BY_DEPTH: readonly string[] = [
+  REMEDY.deepen,
+  REMEDY.stiffen,
+  REMEDY.anchor,
+  REMEDY.narrow,
+  REMEDY.carry,
+  REMEDY.closeUp,
+];
 
 /** The way that a span should grow, if that would mend a failure or ease congestion. */
 export function growthOf(

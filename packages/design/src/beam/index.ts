@@ -1,4 +1,4 @@
-export { type BeamFindings, checkBeam } from "./check/index.js";
+export { type BeamFindings, checkBeam, showBeamStrength } from "./check/index.js";
 export { type BeamDesign, type BeamGroup, type BeamMember, beamSeverity, designBeams } from "./design.js";
 export { designBeamRun } from "./group.js";
 export { beamBendingAt, beamSectionsOf, placeInBeamSpan } from "./placed.js";
@@ -18,3 +18,4 @@ export {
   HANGER_SPACING as BEAM_HANGER_SPACING,
   worksInBeam,
 } from "./steel.js";
+export { BEAM_CRANKED_OVERHANG } from "./supports.js";

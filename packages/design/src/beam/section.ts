@@ -60,8 +60,8 @@ function concreteForces(sheet: Sheet, section: BentSection, x_u: number): { C_c:
   return { C_c, C_f: sheet.step(is456.beamFlangeForce, { f_ck, b_f: flange.width, b_w: b, y_f }), y_f };
 }
 
-function concreteForce(section: BentSection, xu: number): number {
-  const { C_c, C_f } = concreteForces(UNRECORDED, section, xu);
+function concreteForce(section: BentSection, xu: number, sheet = UNRECORDED): number {
+  const { C_c, C_f } = concreteForces(sheet, section, xu);
   return C_c + C_f;
 }
 
@@ -126,26 +126,40 @@ export function beamSteelRequired(
   moment: number,
   d: number,
   compressionDepth: number,
+  sheet = UNRECORDED,
 ): { tension: number; compression: number } {
-  const stress = is456.beamTensionForce({ f_y: section.fy, A_st: 1 });
+  const { fy: f_y } = section;
   const limit = section.k * d;
-  const excess = moment - momentAt(UNRECORDED, section, limit, d);
-  if (excess <= 0) return { tension: concreteForce(section, axisFor(section, moment, d)) / stress, compression: 0 };
+  const M_lim = momentAt(UNRECORDED, section, limit, d);
+  if (moment <= M_lim) {
+    const C = concreteForce(section, axisFor(sheet, section, moment, d), sheet);
+    return { tension: sheet.step(is456.beamSinglySteel, { C, f_y }), compression: 0 };
+  }
   const barStress = barForce(UNRECORDED, section, { area: 1, depth: compressionDepth }, limit);
   if (!(barStress > 0)) return { tension: Infinity, compression: Infinity };
-  const couple = excess / (d - compressionDepth);
-  return { tension: (concreteForce(section, limit) + couple) / stress, compression: couple / barStress };
+  const C = concreteForce(section, limit, sheet);
+  if (sheet.records) {
+    const source = "That force's moment about the bars, with {x_u} at its limit";
+    sheet.given({ title: "Limiting moment", symbol: "M_lim", value: M_lim, unit: "N mm", source });
+  }
+  return {
+    tension: sheet.step(is456.beamDoublySteel, { C, M_u: moment, M_lim, d, d_c: compressionDepth, f_y }),
+    compression: (moment - M_lim) / (d - compressionDepth) / barStress,
+  };
 }
 
 /** The neutral axis at which the concrete alone gives a moment that is within its limit. */
-function axisFor(section: BentSection, moment: number, d: number): number {
-  const width = section.flange?.width ?? section.b;
-  const xu = (d - Math.sqrt(d * d - (4 * 0.42 * moment) / (0.36 * section.fck * width))) / (2 * 0.42);
-  if (rectangleAt(section, xu) !== undefined) return xu;
+function axisFor(sheet: Sheet, section: BentSection, moment: number, d: number): number {
+  const rectangle = { d, M_u: moment, f_ck: section.fck, b: section.flange?.width ?? section.b };
+  const xu = is456.beamAxisForMoment(rectangle);
+  if (rectangleAt(section, xu) !== undefined)
+    return sheet.records ? sheet.step(is456.beamAxisForMoment, rectangle) : xu;
   const limit = section.k * d;
   const root = findRoot((at) => momentAt(UNRECORDED, section, at, d) - moment, 0, limit, AXIS_TOLERANCE) ?? limit;
   // Annex G's moment steps up where the axis leaves the flange, so a root in that step is taken on its far side.
-  return Math.min(root + 2 * AXIS_TOLERANCE, limit);
+  const value = Math.min(root + 2 * AXIS_TOLERANCE, limit);
+  const title = "Neutral axis for the moment alone";
+  return sheet.given({ title, symbol: "x_u", value, unit: "mm", source: "By trial, in IS 456 G-2.2" });
 }
 
 /** The compression steel that keeps the neutral axis within its limit when all the tension bars yield. */

@@ -1,3 +1,4 @@
+import type { Station } from "@sariya/analysis";
 import type { Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { linkGrade, type Materials } from "@sariya/input";
@@ -28,13 +29,19 @@ export interface ShearSection {
 export const designLinkGrade = (materials: Materials, dia: number): number =>
   Math.min(linkGrade(materials, dia), is456.BEAM_LINK_GRADE_LIMIT);
 
+/** The senses whose tension bars decide a section's shear strength: both, unless just one acts. */
+export function sensesInShear({ hogging, sagging }: Station): readonly BeamSense[] {
+  if (hogging > 0 === sagging > 0) return SENSES;
+  return hogging > 0 ? ["hogging"] : ["sagging"];
+}
+
 /** Where either face can be in tension, the lesser steel and the lesser depth are taken. */
 export function shearSectionAt(placed: PlacedSpan, x: number): ShearSection {
-  const steelUnder = (sense: BeamSense): SteelAtDepth => beamBendingAt(placed, x, sense).tension;
-  const { hogging, sagging, shear } = placed.span.forcesAt(x);
-  if (hogging > 0 !== sagging > 0) return { x, shear, tension: steelUnder(hogging > 0 ? "hogging" : "sagging") };
-  const [top, bottom] = [steelUnder("hogging"), steelUnder("sagging")];
-  return { x, shear, tension: { area: Math.min(top.area, bottom.area), depth: Math.min(top.depth, bottom.depth) } };
+  const forces = placed.span.forcesAt(x);
+  const tension = sensesInShear(forces)
+    .map((sense) => beamBendingAt(placed, x, sense).tension)
+    .reduce((a, b) => ({ area: Math.min(a.area, b.area), depth: Math.min(a.depth, b.depth) }));
+  return { x, shear: forces.shear, tension };
 }
 
 /** cl. 22.6.2: `d` from the face of a column if no concentrated load is within 2d, and otherwise the face. */

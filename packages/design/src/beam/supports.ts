@@ -14,11 +14,14 @@ export function furthestInSupport(run: BeamRun, index: number, end: End): number
 /** A beam's outer bars can be cranked into a column, at 1 in 6, if it overhangs each side by no more than this. */
 export const BEAM_CRANKED_OVERHANG = 50;
 
-/** The concrete that the leg of a bend may use. The outer bars of a much wider beam miss the column. */
+/** The outer bars of a much wider beam miss the column. */
+export const overhangsAt = (run: BeamRun, index: number, end: End): boolean =>
+  itemAt(run.spans, index).b > (supportAt(run, index, end).breadth ?? Infinity) + 2 * BEAM_CRANKED_OVERHANG;
+
+/** The concrete that the leg of a bend may use. */
 export function legRoomAt(run: BeamRun, index: number, end: End): BeamSupport["room"] {
-  const { room, breadth = Infinity } = supportAt(run, index, end);
-  const { b, D } = itemAt(run.spans, index);
-  return b > breadth + 2 * BEAM_CRANKED_OVERHANG ? { above: 0, below: Math.min(D, room.below) } : room;
+  const { room } = supportAt(run, index, end);
+  return overhangsAt(run, index, end) ? { above: 0, below: Math.min(itemAt(run.spans, index).D, room.below) } : room;
 }
 
 /** Inside a column's links, across the run. */

@@ -1,3 +1,5 @@
+import { bottomShear } from "./check-bottom.js";
+import { topShear } from "./check-top.js";
 import { type Greatest, peakSagging, supportMoment } from "./forces.js";
 import { outerBar, resistanceOf, slabBarArea, slabDepth } from "./section.js";
 import {
@@ -18,6 +20,13 @@ export type PlacedSlabBars = {
   /** With the bars fully anchored. */
   resistance: number;
 } & ({ face: "bottom"; bars: SlabBottomBars } | { face: "top"; bars: SlabTopBars; side: StripSide });
+
+/** The greatest shear that acts with these bars in tension. */
+export function slabShearOn(layer: PlacedSlabBars): number {
+  const common = { strip: layer.strip, outer: 0 };
+  if (layer.face === "bottom") return bottomShear({ ...common, bars: layer.bars }).shear.value;
+  return topShear({ ...common, bars: layer.bars, side: layer.side, midSpanSteel: 0 }).shear.value;
+}
 
 export function slabBarsOf(slab: ReinforcedSlab): PlacedSlabBars[] {
   return slab.strips.flatMap((strip) => {

@@ -1,12 +1,12 @@
-import { clamp, itemAt } from "@sariya/calc";
-import { type BeamBars, barName, beamBarLengths, beamLayersOf, countedBars } from "@sariya/design";
+import { clamp, greatestBy, itemAt } from "@sariya/calc";
+import { type BeamBars, type BeamSpan, barName, beamBarLengths, beamLayersOf, countedBars } from "@sariya/design";
 import { linkGrade, type Point } from "@sariya/input";
 import { line, rectangle, spreadApart, textWidth } from "../annotation.js";
 import type { Shape } from "../drawing.js";
 import type { RunView } from "./view.js";
 
 /** In mm of paper. Bars that share a layer are drawn `apart`, so that each can be seen. */
-const PAPER = { depth: 15, stub: 2, apart: 1.2, label: 4, links: 8.5, text: 2 };
+const PAPER = { depth: 15, stub: 2, apart: 1.2, label: 4, line: 2.3, links: 11, text: 2 };
 
 const small = (text: string, at: Point): Shape => ({ kind: "text", layer: "label", text, at, size: PAPER.text });
 
@@ -76,16 +76,30 @@ function barShapes({ member, from, to, across }: RunView, vertical: number): Sha
         const text = countedBars([set], member.beam.materials.fy);
         const [left, right] = [Math.max(set.from, from), Math.min(set.to, to)];
         const share = set.role === "through" ? (face === "top" ? 0.22 : 0.9) : 0.7;
-        return { set, text, at: across(left + share * (right - left)), width: textWidth(text, PAPER.text) + 1.5 };
+        const stops = cutOffsOf(member.beam.spans, set, { from, to });
+        const width = Math.max(textWidth(text, PAPER.text), textWidth(stops, PAPER.text)) + 1.5;
+        return { set, text, stops, at: across(left + share * (right - left)), width };
       })
       .sort((a, b) => a.at - b.at);
     const [y, toward] = face === "top" ? [PAPER.label, -1.2] : [-PAPER.depth - PAPER.label, 1.2];
     return spreadApart(named).flatMap((x, place) => {
-      const { set, text, at } = itemAt(named, place);
-      return [small(text, { x, y }), line("dimension", { x, y: y + toward }, { x: at, y: levelOf(set) })];
+      const { set, text, stops, at } = itemAt(named, place);
+      const lengths = stops ? [small(stops, { x, y: y - Math.sign(toward) * PAPER.line })] : [];
+      return [small(text, { x, y }), ...lengths, line("dimension", { x, y: y + toward }, { x: at, y: levelOf(set) })];
     });
   });
   return [...lines, ...labels];
+}
+
+/** "1400 | 2600": how far each end that is cut off within the view lies from the centre of the nearer support. */
+function cutOffsOf(spans: readonly BeamSpan[], set: BeamBars, view: { from: number; to: number }): string {
+  if (set.role === "through") return "";
+  const lengths = [set.from, set.to].flatMap((at) => {
+    const span = spans.find(({ start, clear }) => at > start + clear[0] && at < start + clear[1]);
+    if (!span || at < view.from || at > view.to) return [];
+    return Math.round(greatestBy([at - span.start, span.start + span.length - at], (length) => -length));
+  });
+  return lengths.join(" | ");
 }
 
 function linkShapes({ member, spans, across }: RunView): Shape[] {

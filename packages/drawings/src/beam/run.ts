@@ -5,13 +5,14 @@ import { envelopeShapes } from "./envelope.js";
 import { viewOf } from "./view.js";
 
 /** The envelope's top, under the elevation, in mm of paper. */
-const ENVELOPE_TOP = -28;
+const ENVELOPE_TOP = -30.5;
 
 /** Spans `first` to `last` of a run: its bars and links, over its moments and its resistance. */
 export function beamElevation(member: BeamMember, first: number, last: number): Drawing {
   const view = viewOf(member, first, last);
   return {
-    title: "Bars and link zones (depth exaggerated); design moments in kN·m, hogging upward, inside the resistance",
+    title:
+      "Bars, with cut-offs from the nearer support's centre, and links (depth exaggerated); moments in kN·m, hogging upward, inside the resistance",
     scale: 1,
     shapes: [...elevationShapes(view), ...envelopeShapes(view, ENVELOPE_TOP)],
   };

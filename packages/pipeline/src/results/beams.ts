@@ -3,6 +3,7 @@ import {
   BEAM_HANGER_SPACING,
   type BeamBars,
   type BeamMember,
+  type BeamRun,
   barsInBeamSpan,
   beamSectionOf,
   type Design,
@@ -20,6 +21,18 @@ export interface BeamResult extends MemberResult {
   D: number;
   /** The faces of its supports. */
   clear: [number, number];
+  /** To the links. */
+  cover: number;
+  /** As in IS 456 Table 3. */
+  exposure: "mild" | "moderate" | "severe" | "very-severe" | "extreme";
+  /** At `from` and at `to`. */
+  supports: [BeamSupportResult, BeamSupportResult];
+  /** δM of IS 456 37.1.1(d), in per cent: the most that a moment was reduced at each support and in the span. */
+  redistribution: { from: number; span: number; to: number };
+  /** `x` of each point load, and of line load heaped beside a support. Near one, shear is taken at the face. */
+  concentratedLoads: number[];
+  /** The factored load of sunk slabs, in kN/m, which the links lift besides resisting shear. */
+  hungLoad: number;
   stations: BeamStationResult[];
   /** Every bar that lies between the faces. A lapped bar is listed once, so that adding areas counts nothing twice. */
   bars: BeamBarResult[];
@@ -27,6 +40,16 @@ export interface BeamResult extends MemberResult {
   links: BeamLinkResult[];
   /** Links added beside each carried beam. */
   hangers: BeamHangerResult[];
+}
+
+export interface BeamSupportResult {
+  kind: "column" | "beam";
+  /** In mm, along the span. */
+  width: number;
+  /** A column's side across the span, in mm. */
+  breadth?: number;
+  /** Another span in line goes on beyond it. */
+  continuous: boolean;
 }
 
 /** The design envelope, as magnitudes. */
@@ -102,10 +125,17 @@ function spanResult({ beam, steel }: BeamMember, index: number): SpanResult {
   const span = itemAt(beam.spans, index);
   const { flange } = beamSectionOf(beam.materials, span, "sagging", 0);
   const [bf, Df] = [figure(flange?.width ?? span.b), figure(flange?.thickness ?? 0)];
+  const { start, span: within, end } = span.reduction;
   return {
     b: figure(span.b),
     D: figure(span.D),
     clear: [figure(span.clear[0], "m"), figure(span.clear[1], "m")],
+    cover: figure(beam.materials.cover),
+    exposure: beam.materials.exposure,
+    supports: [supportResult(beam, index), supportResult(beam, index + 1)],
+    redistribution: { from: figure(start), span: figure(within), to: figure(end) },
+    concentratedLoads: span.concentratedLoads.map((x) => figure(x, "m")),
+    hungLoad: figure(span.hungLoad, "kN/m"),
     stations: span.stations.map(({ x, hogging, sagging, shear, torsion }) => ({
       x: figure(x, "m"),
       hogging: figure(hogging, "kN m"),
@@ -134,6 +164,12 @@ function spanResult({ beam, steel }: BeamMember, index: number): SpanResult {
       force: figure(span.carried.find((carried) => Math.abs(carried.x - x) <= 1)?.force ?? 0, "kN"),
     })),
   };
+}
+
+function supportResult({ supports }: BeamRun, place: number): BeamSupportResult {
+  const { kind, width, breadth } = itemAt(supports, place);
+  const continuous = place > 0 && place < supports.length - 1;
+  return { kind, width: figure(width), ...(breadth === undefined ? {} : { breadth: figure(breadth) }), continuous };
 }
 
 function barResult({ face, count, dia, depth, from, to, bends, laps }: BeamBars): BeamBarResult {

@@ -1,6 +1,16 @@
-import { greatestBy, groupBy, itemAt, lookUp } from "@sariya/calc";
-import { type Design, type PlacedSlabBars, SLAB_EDGES, slabBarsOf } from "@sariya/design";
+import { greatestBy, groupBy, itemAt, lookUp, remembered } from "@sariya/calc";
+import {
+  type Design,
+  type PlacedSlabBars,
+  type ReinforcedSlab,
+  SLAB_CORNERS,
+  SLAB_EDGES,
+  slabBarsOf,
+  slabShearOn,
+} from "@sariya/design";
 import { figure, type MemberResult, memberResult, position } from "./member.js";
+
+type Edge = "south" | "east" | "north" | "west";
 
 /** One layer of bars, in mm. */
 export interface SlabBarsResult {
@@ -13,10 +23,32 @@ export interface SlabBarsResult {
   d: number;
   /** The greatest design moment on them, in kN·m for each metre of width; 0 for nominal and distribution bars. */
   moment: number;
+  /** The greatest design shear that acts with them in tension, in kN for each metre of width. */
+  shear: number;
+  /** Where they leave the panel: both ends of bottom bars, and the end of top bars that is beyond their `edge`. */
+  ends: SlabBarEndResult[];
   /** For top bars: the edge that they cross. An edge with several neighbours may have several entries. */
-  edge?: "south" | "east" | "north" | "west";
+  edge?: Edge;
   /** For top bars: how far every bar, and how far alternate bars, run into the panel from the beam's centre, in m. */
   reach?: [number, number];
+}
+
+export interface SlabBarEndResult {
+  edge: Edge;
+  /** How far every bar runs past that edge of the outline, in m. It is negative at a free edge. */
+  beyond: number;
+  /** The leg of a standard right-angled bend there, overall, in mm; 0 for none. */
+  leg: number;
+}
+
+/** Torsion steel: four added layers, both ways at the top and at the bottom. */
+export interface SlabCornerResult {
+  corner: "SW" | "SE" | "NE" | "NW";
+  dia: number;
+  spacing: number;
+  fy: number;
+  /** From the faces of the beams, in m. */
+  reach: number;
 }
 
 /** One panel of one level. */
@@ -30,30 +62,62 @@ export interface SlabResult extends MemberResult {
   spans: "x" | "y" | "both";
   /** In mm. */
   thickness: number;
+  /** Of its top below the level, in mm. */
+  sunk: number;
+  /** In mm, to the outer layer at each face. */
+  cover: number;
+  /** As in IS 456 Table 3. */
+  exposure: "mild" | "moderate" | "severe" | "very-severe" | "extreme";
   kind: "one-way" | "two-way" | "cantilever";
   /** Unfactored, in kN/m². `dead` is the slab and its finish. */
   dead: number;
   live: number;
   bars: SlabBarsResult[];
+  /** The bars tied across the top bars, in mm. */
+  distribution: { dia: number; spacing: number; fy: number };
+  corners: SlabCornerResult[];
 }
 
 function layerResult(layer: PlacedSlabBars): SlabBarsResult {
-  const { face, strip, bars, d, moment } = layer;
+  const { face, strip, bars, d } = layer;
   const { dia, spacing, fy } = bars;
-  const common = { face, direction: strip.axis, dia, spacing, fy, d, moment: figure(moment.value, "kN m") };
-  if (layer.face === "bottom") return common;
-  const edge = itemAt(SLAB_EDGES, strip.ends[layer.side].edge);
-  return { ...common, edge, reach: [figure(layer.bars.reach, "m"), figure(layer.bars.alternateReach, "m")] };
+  const [moment, shear] = [figure(layer.moment.value, "kN m"), figure(slabShearOn(layer), "kN")];
+  const common = { face, direction: strip.axis, dia, spacing, fy, d, moment, shear };
+  const endAt = (side: 0 | 1, beyond: number): SlabBarEndResult => {
+    const { edge, kind } = strip.ends[side];
+    return { edge: itemAt(SLAB_EDGES, edge), beyond: figure(beyond, "m"), leg: kind === "free" ? 0 : bars.tail };
+  };
+  if (layer.face === "bottom") {
+    return { ...common, ends: [endAt(0, -layer.bars.from), endAt(1, layer.bars.to - strip.length)] };
+  }
+  const { reach, alternateReach, behind } = layer.bars;
+  const end = endAt(layer.side, behind);
+  return { ...common, ends: [end], edge: end.edge, reach: [figure(reach, "m"), figure(alternateReach, "m")] };
 }
 
-/** Strips with the same bars give one entry, with their greatest moment. */
-function distinctLayers(layers: readonly PlacedSlabBars[]): SlabBarsResult[] {
-  const alike = groupBy(layers.map(layerResult), (layer) => JSON.stringify({ ...layer, moment: 0 }));
-  return [...alike.values()].map((same) => greatestBy(same, ({ moment }) => moment));
+/** Strips with the same bars give one entry, with their greatest moment and shear. */
+function distinctLayers(slab: ReinforcedSlab): SlabBarsResult[] {
+  const alike = groupBy(slabBarsOf(slab).map(layerResult), (layer) =>
+    JSON.stringify({ ...layer, moment: 0, shear: 0 }),
+  );
+  return [...alike.values()].map((same) => ({
+    ...greatestBy(same, ({ moment }) => moment),
+    shear: Math.max(...same.map(({ shear }) => shear)),
+  }));
+}
+
+function cornerResults({ cornerBars }: ReinforcedSlab): SlabCornerResult[] {
+  return cornerBars.flatMap((bars, place) => {
+    if (!bars) return [];
+    const { dia, spacing, fy, reach } = bars;
+    return { corner: itemAt(SLAB_CORNERS, place), dia, spacing, fy, reach: figure(reach, "m") };
+  });
 }
 
 export function slabResults({ actions: { loads }, slabs }: Pick<Design, "actions" | "slabs">): SlabResult[] {
   const reinforced = new Map(slabs.groups.flatMap(({ members }) => members.map(({ panel, slab }) => [panel.id, slab])));
+  // Like panels share one slab.
+  const layersOf = remembered(distinctLayers);
   return loads.structure.floors.flatMap(({ panels }) =>
     panels.map(({ id, level, outline, edges, spanning, thickness, kind }): SlabResult => {
       const slab = lookUp(reinforced, id);
@@ -68,10 +132,15 @@ export function slabResults({ actions: { loads }, slabs }: Pick<Design, "actions
         }),
         spans: spanning,
         thickness: figure(thickness),
+        sunk: figure(slab.sunk),
+        cover: figure(slab.materials.cover),
+        exposure: slab.materials.exposure,
         kind,
         dead: figure(dead, "kN/m2"),
         live: figure(live, "kN/m2"),
-        bars: distinctLayers(slabBarsOf(slab)),
+        bars: layersOf(slab),
+        distribution: { ...slab.distribution },
+        corners: cornerResults(slab),
       };
     }),
   );

@@ -1,6 +1,17 @@
 import type { Actions } from "@sariya/analysis";
-import { type Check, clamp, formatQuantity, greatestBy, itemAt, lookUp, Sheet, type Table } from "@sariya/calc";
-import { type BeamGroup, type BeamMember, beamSeverity, checkBeam } from "@sariya/design";
+import {
+  type Check,
+  clamp,
+  customaryUnit,
+  type Entry,
+  formatQuantity,
+  greatestBy,
+  itemAt,
+  lookUp,
+  Sheet,
+  type Table,
+} from "@sariya/calc";
+import { type BeamGroup, type BeamMember, beamSeverity, checkBeam, showBeamStrength } from "@sariya/design";
 import { beamElevation, beamSection } from "@sariya/drawings";
 import type { Block, DocumentSection } from "../document.js";
 import { forcesTable } from "./forces.js";
@@ -9,7 +20,10 @@ import { failuresTable, membersTable, spansTable } from "./tables.js";
 /** More spans than this would be too small to read across a page. */
 const SPANS_DRAWN = 3;
 
-/** The group's worst span in full; then its run, and the other runs, in a line each. */
+/** A span whose moments exceed the governing span's by this ratio is the one that sizes the bars. */
+const HEAVIER = 1.1;
+
+/** The group's worst span in full, and the strength of its heaviest; then its run, and the other runs, in a line each. */
 export function groupSection(actions: Actions, group: BeamGroup): DocumentSection {
   const member = group.governing;
   const { run, beam, steel, spans } = member;
@@ -26,8 +40,9 @@ export function groupSection(actions: Actions, group: BeamGroup): DocumentSectio
     { kind: "figures", drawings: [beamElevation(member, first, Math.min(first + SPANS_DRAWN, spans.length) - 1)] },
     { kind: "figures", drawings: sections },
     { kind: "table", table: forcesTable(lookUp(actions.spans, id), mark, findings) },
-    ...sheet.entries.filter((entry) => entry.kind !== "check" || !isMetRule(entry.check)),
+    ...workingOf(sheet),
     { kind: "table", table: rulesTable(sheet.checks.filter(isMetRule)) },
+    ...heaviestSpanBlocks(actions, member, index),
     ...tables.flatMap((table): Block[] => (table.rows.length > 0 ? [{ kind: "table", table }] : [])),
   ];
   const others = group.members.length - 1;
@@ -35,6 +50,25 @@ export function groupSection(actions: Actions, group: BeamGroup): DocumentSectio
     title: `${group.name}: ${run.name}, ${run.level}, ${b} × ${D}${others > 0 ? `, and ${others} more` : ""}`,
     blocks,
   };
+}
+
+const workingOf = ({ entries }: Sheet): Entry[] =>
+  entries.filter((entry) => entry.kind !== "check" || !isMetRule(entry.check));
+
+function heaviestSpanBlocks(actions: Actions, { run, beam, steel, spans }: BeamMember, governing: number): Block[] {
+  const moments = spans.map(({ hogging, sagging }) =>
+    Math.max(0, ...[...hogging, ...sagging].map(({ check }) => check.demand)),
+  );
+  const index = moments.indexOf(Math.max(...moments));
+  if (!(itemAt(moments, index) > HEAVIER * itemAt(moments, governing))) return [];
+  const { id, mark } = itemAt(run.spans, index);
+  const sheet = Sheet.recording();
+  const findings = showBeamStrength(sheet, beam, steel, index);
+  return [
+    { kind: "heading", text: `${mark}, the span with the greatest moment: bending and shear` },
+    { kind: "table", table: forcesTable(lookUp(actions.spans, id), mark, findings) },
+    ...workingOf(sheet),
+  ];
 }
 
 function introduction({ run, beam }: BeamMember, index: number): string {
@@ -48,19 +82,15 @@ function introduction({ run, beam }: BeamMember, index: number): string {
 /** A rule that is met needs only a row of a table; a broken one is set out in full, with its remedy. */
 const isMetRule = ({ kind, passes }: Check): boolean => kind === "rule" && passes;
 
-/** Two rules to a row. */
 function rulesTable(checks: readonly Check[]): Table {
-  const cellsOf = (check?: Check): string[] => {
-    if (!check) return ["", "", ""];
-    const unit = check.unit === "N" ? "kN" : check.unit;
-    const [demand] = formatQuantity(check.demand, unit).split(" ");
-    return [check.title, check.clause.replace("IS 456 ", ""), `${demand} ≤ ${formatQuantity(check.capacity, unit)}`];
-  };
-  const half = Math.ceil(checks.length / 2);
-  const columns = [{ heading: "Rule" }, { heading: "IS 456" }, { heading: "Met" }];
   return {
-    title: "Rules met, each at its worst place",
-    columns: [...columns, ...columns],
-    rows: checks.slice(0, half).map((check, row) => ({ cells: [...cellsOf(check), ...cellsOf(checks[half + row])] })),
+    title: "Rules met",
+    columns: ["Rule", "IS 456", "Worst place, and its working", "Met"].map((heading) => ({ heading })),
+    rows: checks.map((check) => {
+      const unit = customaryUnit(check.unit);
+      const [demand] = formatQuantity(check.demand, unit).split(" ");
+      const met = `${demand} ≤ ${formatQuantity(check.capacity, unit)}`;
+      return { cells: [check.title, check.clause.replace("IS 456 ", ""), check.where ?? null, met] };
+    }),
   };
 }

@@ -1,8 +1,8 @@
-import type { Table } from "@sariya/calc";
 import type { Design } from "@sariya/design";
 import { beamScheduleKey } from "@sariya/drawings";
 import { beamSchedule } from "@sariya/schedules";
 import type { Chapter } from "../document.js";
+import { linkGrades } from "../grades.js";
 import { beamAssumptions } from "./assumptions.js";
 import { groupSection } from "./group.js";
 
@@ -15,27 +15,30 @@ export function beamChapter(design: Design): Chapter {
 }
 
 export function beamScheduleChapter(design: Design): Chapter {
-  const { fck, fy, cover } = design.actions.loads.structure.building.materials.beams;
+  const materials = design.actions.loads.structure.building.materials.beams;
+  const { fck, fy, cover } = materials;
+  const links = design.beams.groups.flatMap(({ governing: { steel } }) => [
+    ...steel.links.flat(),
+    ...steel.hangers.flat(),
+  ]);
+  const grades = linkGrades(
+    materials,
+    links.map(({ dia }) => dia),
+  );
   return {
     title: "Beams",
     sections: [
       {
         title: "Beam schedule",
         blocks: [
-          { kind: "note", text: `Concrete M${fck}, main bars Fe${fy}, cover ${cover} mm to the links.` },
+          {
+            kind: "note",
+            text: `Concrete M${fck}, main bars Fe${fy}, links ${grades}, cover ${cover} mm to the links. T is a deformed bar and R a plain one.`,
+          },
           { kind: "figures", drawings: [beamScheduleKey()] },
-          { kind: "table", table: withEntryToALine(beamSchedule(design)) },
+          { kind: "table", table: beamSchedule(design) },
         ],
       },
     ],
   };
-}
-
-/** A bar and its extent are easily misread if a line breaks between them. */
-function withEntryToALine(table: Table): Table {
-  const rows = table.rows.map((row) => ({
-    ...row,
-    cells: row.cells.map((cell) => (typeof cell === "string" ? cell.replaceAll("; ", "\n") : cell)),
-  }));
-  return { ...table, rows };
 }

@@ -125,3 +125,29 @@ export const deepBeamSpan = formula({
   result: { l: "mm" },
   expression: "min(L, 1.15 * L_clear)",
 });
+
+/** G-1.1 solved for the neutral axis. `b` is the width in compression. */
+export const beamAxisForMoment = formula({
+  title: "Neutral axis for the moment alone",
+  clause: "IS 456 38.1, G-1.1",
+  inputs: { d: "mm", M_u: "N mm", f_ck: "N/mm2", b: "mm" },
+  result: { x_u: "mm" },
+  expression: "(d - sqrt(d^2 - (1.68 * M_u) / (0.36 * f_ck * b))) / 0.84",
+});
+
+/** `C` is the force in the concrete, with any flange. */
+export const beamSinglySteel = formula({
+  title: "Tension steel required",
+  clause: "IS 456 G-1.1, G-2",
+  inputs: { C: "N", f_y: "N/mm2" },
+  result: { A_st_req: "mm2" },
+  expression: "C / (0.87 * f_y)",
+});
+
+export const beamDoublySteel = formula({
+  title: "Tension steel required",
+  clause: "IS 456 G-1.2",
+  inputs: { C: "N", M_u: "N mm", M_lim: "N mm", d: "mm", d_c: "mm", f_y: "N/mm2" },
+  result: { A_st_req: "mm2" },
+  expression: "(C + (M_u - M_lim) / (d - d_c)) / (0.87 * f_y)",
+});

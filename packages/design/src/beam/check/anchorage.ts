@@ -1,39 +1,26 @@
-import { greatestBy, type Sheet, sum } from "@sariya/calc";
+import { formatNumber, greatestBy, type Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
+import { barName, countedBars } from "../../notation.js";
 import { anchorageOf, barsAt, endOf, greatestDepth, type PlacedSpan, type WorkingBars } from "../placed.js";
-import { ENDS, type End, endsRun, inflectionOf, inward, ROUND_OFF } from "../run.js";
+import { type BeamFace, ENDS, type End, endsRun, inflectionOf, inward, ROUND_OFF } from "../run.js";
 import { beamResistance, bentSection, type SteelAtDepth, UNRECORDED } from "../section.js";
 import { areaOf } from "../steel.js";
-import { bondSectionAt, bottomShareAt, needsFullAnchorage, PARTIAL_FIXITY_SHARE } from "../supports.js";
+import {
+  type BondSection,
+  bondSectionAt,
+  bottomShareAt,
+  needsFullAnchorage,
+  overhangsAt,
+  PARTIAL_FIXITY_SHARE,
+} from "../supports.js";
 import { checkBarEnds } from "./ends.js";
-import { checkWorst, REMEDY } from "./requirement.js";
+import { checkWorst, placeOf, REMEDY } from "./requirement.js";
 
 export function checkAnchorage(sheet: Sheet, beam: PlacedSpan): void {
-  if (sheet.records) showAnchorage(sheet, beam);
   checkBond(sheet, beam);
   checkSteelIntoSupports(sheet, beam);
   checkTopSteelPastInflection(sheet, beam);
   checkBarEnds(sheet, beam);
-}
-
-/** The largest bar's development length, and the bent end that develops the least. The checks use these for every bar. */
-function showAnchorage(sheet: Sheet, { run, span, bars }: PlacedSpan): void {
-  const { fck, fy } = run.materials;
-  const bent = bars.flatMap((set) =>
-    ENDS.flatMap((end) => {
-      const [bend, a] = [set.bends[end], inward(end) * (span.clear[end] - endOf(set, end))];
-      return bend && a < span.clear[1] - span.clear[0] ? { set, a, leg: bend.leg, end } : [];
-    }),
-  );
-  const weakest =
-    bent.length > 0
-      ? greatestBy(bent, ({ set, end }) => set.development.tension / anchorageOf(set, end, span.clear[end]))
-      : undefined;
-  const phi = weakest?.set.dia ?? Math.max(0, ...bars.map(({ dia }) => dia));
-  sheet.step(is456.developmentLength, { phi, f_y: fy, tau_bd: is456.bondStress(fck, fy, "tension") });
-  if (!weakest) return;
-  const title = `Anchorage of ${weakest.set.face} bars at the ${weakest.end === 0 ? "start" : "end"}`;
-  sheet.step(is456.beamBentAnchorage, { a: weakest.a, l: weakest.leg, r: is456.bendRadius(phi, fy), phi }, { title });
 }
 
 /** The bars of one face that are anchored beyond a support's face by a share of their development length. */
@@ -51,37 +38,34 @@ function spanSteel({ bars, span }: PlacedSpan): number {
 function checkSteelIntoSupports(sheet: Sheet, beam: PlacedSpan): void {
   const { run, index, span } = beam;
   const bottom = spanSteel(beam);
+  const placeAt = (face: BeamFace, end: End, share: number, anchorage: number) => {
+    const bars = anchoredAt(beam, face, end, anchorage);
+    return { x: span.clear[end], share, bars, demand: share * bottom, capacity: areaOf(bars) };
+  };
+  const working = ({ share, bars }: ReturnType<typeof placeAt>): string =>
+    `${formatNumber(bottom)} / ${1 / share} against ${nameOf(beam, bars)}`;
+  const remedy = ENDS.some((end) => overhangsAt(run, index, end)) ? REMEDY.narrow : REMEDY.anchor;
   for (const isFull of [false, true]) {
+    const title = `Bottom steel anchored by ${isFull ? "{L_d}" : "{L_d}/3"}`;
     checkWorst(
       sheet,
-      {
-        title: `Bottom steel anchored by ${isFull ? "{L_d}" : "{L_d}/3"}`,
-        clause: `IS 456 26.2.3.3(${isFull ? "b" : "a"})`,
-        unit: "mm2",
-        remedy: REMEDY.anchor,
-      },
-      ENDS.filter((end) => needsFullAnchorage(run, index, end) === isFull).map((end) => ({
-        x: span.clear[end],
-        demand: bottomShareAt(run, index, end) * bottom,
-        capacity: areaOf(anchoredAt(beam, "bottom", end, isFull ? 1 : 1 / 3)),
-      })),
+      { title, clause: `IS 456 26.2.3.3(${isFull ? "b" : "a"})`, unit: "mm2", remedy },
+      ENDS.filter((end) => needsFullAnchorage(run, index, end) === isFull).map((end) =>
+        placeAt("bottom", end, bottomShareAt(run, index, end), isFull ? 1 : 1 / 3),
+      ),
+      working,
     );
   }
   checkWorst(
     sheet,
-    {
-      title: "Top steel for partial fixity",
-      clause: "Detailing",
-      unit: "mm2",
-      remedy: REMEDY.anchor,
-    },
-    ENDS.filter((end) => endsRun(run, index, end)).map((end) => ({
-      x: span.clear[end],
-      demand: PARTIAL_FIXITY_SHARE * bottom,
-      capacity: areaOf(anchoredAt(beam, "top", end, 1 / 3)),
-    })),
+    { title: "Top steel for partial fixity", clause: "Detailing", unit: "mm2", remedy },
+    ENDS.filter((end) => endsRun(run, index, end)).map((end) => placeAt("top", end, PARTIAL_FIXITY_SHARE, 1 / 3)),
+    working,
   );
 }
+
+const nameOf = ({ run }: PlacedSpan, bars: readonly WorkingBars[]): string =>
+  countedBars(bars, run.materials.fy) || "none";
 
 function steelOf(bars: readonly WorkingBars[]): SteelAtDepth {
   const area = areaOf(bars);
@@ -95,29 +79,57 @@ function checkBond(sheet: Sheet, beam: PlacedSpan): void {
     const at = bondSectionAt(run, index, end);
     if (!at) return [];
     const reaching = barsAt(barsAt(beam.bars, "bottom", span.clear[end]), "bottom", span.length / 2);
-    // M1 takes all the bars at the section as fully stressed, those in compression too.
-    const top = steelOf(barsAt(beam.bars, "top", at.isSimple ? span.clear[end] : at.x));
     const choices = reaching.map(({ dia, development }) => {
       const bars = reaching.filter((set) => set.dia <= dia);
-      const bottom = steelOf(bars);
-      const section = bentSection(run.materials, span, "sagging", at.x);
-      const M_1 = beamResistance(UNRECORDED, section, bottom, top).moment;
-      const beyond = Math.min(...bars.map((set) => anchorageOf(set, end, at.x)));
-      const L_0 = at.isSimple ? beyond : Math.min(beyond, is456.beamBarExtension(bottom.depth, dia));
-      const inputs = { c: at.confinement, M_1, V: at.shear, L_0 };
-      return { x: at.x, inputs, demand: development.tension, capacity: is456.beamBondLength(inputs) };
+      const capacity = bondLength(UNRECORDED, beam, at, end, bars);
+      return { x: at.x, at, end, bars, dia, demand: development.tension, capacity };
     });
     return choices.length > 0 ? greatestBy(choices, ({ demand, capacity }) => capacity / demand) : [];
   });
   if (places.length === 0) return;
   const worst = greatestBy(places, ({ demand, capacity }) => -capacity / demand);
-  sheet.step(is456.beamBondLength, worst.inputs);
+  if (sheet.records) bondLength(sheet, beam, worst.at, worst.end, worst.bars);
   const title = "{L_d} of bottom bars, within {L_b}";
-  checkWorst(sheet, { title, clause: "IS 456 26.2.3.3(c)", unit: "mm", remedy: REMEDY.anchor }, [worst]);
+  checkWorst(sheet, { title, clause: "IS 456 26.2.3.3(c)", unit: "mm", remedy: REMEDY.anchor }, [worst], ({ dia }) =>
+    barName(dia, run.materials.fy),
+  );
+}
+
+/** M1/V + L0. M1 takes the bars at the section as fully stressed, those in compression too. */
+function bondLength(sheet: Sheet, beam: PlacedSpan, at: BondSection, end: End, bars: readonly WorkingBars[]): number {
+  const { run, span } = beam;
+  const above = barsAt(beam.bars, "top", at.isSimple ? span.clear[end] : at.x);
+  const bottom = steelOf(bars);
+  if (sheet.records) {
+    const place = `${at.isSimple ? "the simple support" : "the point of inflection"}, ${placeOf(at.x)}`;
+    const confined = at.confinement > 1 ? " The column's reaction confines them, so {c} is 1.3." : "";
+    sheet.note(
+      `Bond at ${place}: ${nameOf(beam, bars)} reach the support, under ${nameOf(beam, above)}. {M_1} is their {M_R}, fully stressed.${confined}`,
+    );
+  }
+  const M_1 = beamResistance(sheet, bentSection(run.materials, span, "sagging", at.x), bottom, steelOf(above)).moment;
+  const V = sheet.given({
+    title: "Shear there",
+    symbol: "V",
+    value: at.shear,
+    unit: "N",
+    source: "The envelope, on its greater side",
+  });
+  const beyond = Math.min(...bars.map((set) => anchorageOf(set, end, at.x)));
+  const greatest = at.isSimple ? beyond : is456.beamBarExtension(bottom.depth, Math.max(...bars.map(({ dia }) => dia)));
+  const L_0 = sheet.given({
+    title: "Anchorage beyond it",
+    symbol: "L_0",
+    value: Math.min(beyond, greatest),
+    unit: "mm",
+    source: beyond <= greatest ? "To the bars' ends, with any bend" : "The greater of {d} and 12 {phi}",
+  });
+  return sheet.step(is456.beamBondLength, { c: at.confinement, M_1, V, L_0 });
 }
 
 /** Where hogging never ends, the bars must pass the middle of the span. */
-function checkTopSteelPastInflection(sheet: Sheet, { run, span, bars }: PlacedSpan): void {
+function checkTopSteelPastInflection(sheet: Sheet, beam: PlacedSpan): void {
+  const { run, span, bars } = beam;
   const title = "Top steel past the inflection";
   checkWorst(
     sheet,
@@ -130,7 +142,9 @@ function checkTopSteelPastInflection(sheet: Sheet, { run, span, bars }: PlacedSp
         set.idle[other] === 0 ||
         inward(end) * (endOf(set, other) - x) >=
           is456.beamTopExtension(greatestDepth(run, span), set.dia, span.clear[1] - span.clear[0]);
-      return { x, demand: is456.BEAM_TOP_SHARE * areaOf(atFace), capacity: areaOf(atFace.filter(runsOn)) };
+      const passing = atFace.filter(runsOn);
+      return { x, atFace, passing, demand: is456.BEAM_TOP_SHARE * areaOf(atFace), capacity: areaOf(passing) };
     }),
+    ({ atFace, passing }) => `a third of ${nameOf(beam, atFace)} against ${nameOf(beam, passing)}`,
   );
 }

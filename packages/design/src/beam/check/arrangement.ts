@@ -1,6 +1,7 @@
 import type { Station } from "@sariya/analysis";
-import { greatestBy, neighbours, type Sheet, sum } from "@sariya/calc";
+import { formatNumber, greatestBy, neighbours, type Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
+import { countedBars } from "../../notation.js";
 import { barsAt, beamBendingAt, type WorkingBars } from "../placed.js";
 import { type BeamFace, FACES, OPPOSITE, reductionAt, STRETCHED_BY } from "../run.js";
 import { areaOf, type BeamBars, beamLayersOf, gapInLayer } from "../steel.js";
@@ -57,6 +58,7 @@ function stretchesOf({ bars, span }: ReinforcedSpan, face: BeamFace, sections: r
 
 function checkAmounts(sheet: Sheet, beam: ReinforcedSpan, stretches: readonly Stretch[]): void {
   const { b, D } = beam.span;
+  const { fy } = beam.run.materials;
   checkWorst(
     sheet,
     { title: "Least tension steel", clause: "IS 456 26.5.1.1(a)", unit: "mm2", remedy: REMEDY.widen },
@@ -65,15 +67,19 @@ function checkAmounts(sheet: Sheet, beam: ReinforcedSpan, stretches: readonly St
       const d = beamBendingAt(beam, tension.x, STRETCHED_BY[face]).tension.depth;
       return {
         x: tension.x,
-        demand: is456.beamLeastSteel({ b, d, f_y: beam.run.materials.fy }),
+        d,
+        bars,
+        demand: is456.beamLeastSteel({ b, d, f_y: fy }),
         capacity: areaOf(bars),
       };
     }),
+    ({ d, bars }) => `0.85 × ${b} × ${formatNumber(d)} / ${fy} against ${countedBars(bars, fy)}`,
   );
   checkWorst(
     sheet,
     { title: "Greatest steel on a face", clause: "IS 456 26.5.1.1(b)", unit: "mm2", remedy: REMEDY.deepen },
-    stretches.map(({ x, bars }) => ({ x, demand: areaOf(bars), capacity: is456.beamGreatestSteel(b, D) })),
+    stretches.map(({ x, bars }) => ({ x, bars, demand: areaOf(bars), capacity: is456.beamGreatestSteel(b, D) })),
+    ({ bars }) => `${countedBars(bars, fy)} against 0.04 × ${b} × ${D}`,
   );
   const legs = Math.max(2, ...beam.links.map((zone) => zone.legs));
   checkWorst(
@@ -90,12 +96,22 @@ function checkAmounts(sheet: Sheet, beam: ReinforcedSpan, stretches: readonly St
 function checkGaps(sheet: Sheet, { run, span, link, bars }: ReinforcedSpan, stretches: readonly Stretch[]): void {
   const width = span.b - 2 * (run.materials.cover + link);
   const rule = { unit: "mm", remedy: REMEDY.widen } as const;
+  const working = ({ layer, x }: { layer: readonly BeamBars[]; x: number }): string => {
+    const isLapped = layer.some(({ laps }) => laps.some(({ from, to }) => from <= x && x <= to));
+    return `${countedBars(layer, run.materials.fy)}${isLapped ? ", at a lap," : ""} in ${formatNumber(width)}`;
+  };
   checkWorst(
     sheet,
     { title: "Least gap between bars", clause: "IS 456 26.3.2(a)", ...rule },
     stretches.flatMap(({ x, layers }) =>
-      layers.map((layer) => ({ x, demand: is456.beamLeastGap(largest(layer)), capacity: gapInLayer(layer, width, x) })),
+      layers.map((layer) => ({
+        x,
+        layer,
+        demand: is456.beamLeastGap(largest(layer)),
+        capacity: gapInLayer(layer, width, x),
+      })),
     ),
+    working,
   );
   checkWorst(
     sheet,
@@ -118,9 +134,15 @@ function checkGaps(sheet: Sheet, { run, span, link, bars }: ReinforcedSpan, stre
     { title: "Greatest gap between tension bars", clause: "IS 456 Table 15", unit: "mm", remedy: REMEDY.closeUp },
     stretches.flatMap(({ x, layers: [outer], tension, reduction }) =>
       outer && tension
-        ? { x, demand: gapInLayer(outer, width, x), capacity: is456.beamGreatestGap(run.materials.fy, -reduction) }
+        ? {
+            x,
+            layer: outer,
+            demand: gapInLayer(outer, width, x),
+            capacity: is456.beamGreatestGap(run.materials.fy, -reduction),
+          }
         : [],
     ),
+    working,
   );
 }
 

@@ -3,7 +3,7 @@ import { formatNumber, greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { type Bending, beamBendingAt, type PlacedSpan } from "../placed.js";
 import { type BeamSense, effectiveFlangeWidth, reductionAt } from "../run.js";
-import { beamResistance, beamSteelRequired, bentSection } from "../section.js";
+import { beamResistance, bentSection } from "../section.js";
 import { describeBars } from "./describe.js";
 import type { CriticalSection } from "./index.js";
 import { checkWorst, criticalAmong, placeOf, REMEDY } from "./requirement.js";
@@ -47,20 +47,20 @@ export function checkBending(
 function showResistance(sheet: Sheet, beam: PlacedSpan, bending: Bending, x: number, isPeak: boolean): void {
   const { run, span } = beam;
   const { sense, tension, compression } = bending;
-  const moment = span.forcesAt(x)[sense];
   const bars = [`In tension: ${describeBars(beam, x, sense, "tension")}.`];
   if (bending.usesCompressionBars) bars.push(`In compression: ${describeBars(beam, x, sense, "compression")}.`);
   sheet.heading(`${TITLES[sense]} ${isPeak ? "at its greatest" : "against the least reserve"}, at ${placeOf(x)}`);
   sheet.note(bars.join(" "));
 
   const section = bentSection(run.materials, span, sense, x);
-  if (isPeak && section.flange && span.flange) effectiveFlangeWidth(sheet, span.b, span.flange);
+  if (isPeak && section.flange && span.flange) {
+    const { l0: value } = span.flange;
+    const source = `IS 456 23.1.2: ${formatNumber(value / span.length)} × ${formatNumber(span.length)}`;
+    sheet.given({ title: "Between points of zero moment", symbol: "l_0", value, unit: "mm", source });
+    effectiveFlangeWidth(sheet, span.b, span.flange);
+  }
   if (section.k < is456.limitingDepthRatio(section.fy)) {
     sheet.step(is456.redistributedDepthRatio, { delta_M: reductionAt(span, sense, x) });
-  }
-  const value = beamSteelRequired(section, moment, tension.depth, compression.depth).tension;
-  if (Number.isFinite(value)) {
-    sheet.given({ title: "Tension steel required", symbol: "A_st_req", value, unit: "mm2", source: "IS 456 Annex G" });
   }
   beamResistance(sheet, section, tension, compression);
 }

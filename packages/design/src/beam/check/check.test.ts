@@ -33,7 +33,8 @@ describe("a simple span with bars given by hand", () => {
     );
   const bars = (face: "top" | "bottom", count: number, dia: number, depth: number): BeamBars => {
     const bend = { leg: 300, turns: face === "top" ? "down" : "up" } as const;
-    return { face, role: "through", count, dia, depth, from: -110, to: 5110, bends: [bend, bend], laps: [] };
+    const past = face === "top" ? 90 : 110;
+    return { face, role: "through", count, dia, depth, from: -past, to: 5000 + past, bends: [bend, bend], laps: [] };
   };
   const steel: BeamSteel = {
     bars: [bars("top", 2, 12, 39), bars("bottom", 3, 16, 409)],
@@ -89,6 +90,7 @@ describe("a simple span with bars given by hand", () => {
     ["bars that stick out of the support", () => ({ from: -140 }), "Room for a bar"],
     ["a leg that sticks out of the beam", () => ({ bends: [{ leg: 450, turns: "up" }, undefined] }), "leg of a bend"],
     ["bars that barely enter the support", () => ({ from: 50, bends: [undefined, undefined] }), "{L_d}/3"],
+    ["legs in the place of the top bars' legs", () => ({ from: -90 }), "between top and bottom legs"],
     ["bars that are not numbers", () => ({ count: Number.NaN }), "Least gap between bars"],
   ])("fails with %s", (_, change, title) => {
     expect(failures(spanOf(10), withBars(steel, is("bottom", "through"), change))).toContainEqual(failing(title));

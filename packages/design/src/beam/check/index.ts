@@ -1,3 +1,4 @@
+import type { Station } from "@sariya/analysis";
 import { type Check, itemAt, type Sheet } from "@sariya/calc";
 import { checkDurability } from "../../durability.js";
 import { beamSectionsOf, placeInBeamSpan } from "../placed.js";
@@ -7,6 +8,7 @@ import type { BeamSteel } from "../steel.js";
 import { checkAnchorage } from "./anchorage.js";
 import { checkArrangement } from "./arrangement.js";
 import { checkBending } from "./bending.js";
+import { showDevelopment } from "./development.js";
 import { checkHangers, checkSlabsHeld } from "./hangers.js";
 import { checkLaps } from "./laps.js";
 import { checkLinks } from "./links.js";
@@ -26,8 +28,12 @@ export interface CriticalSection {
  */
 export type BeamFindings = Record<BeamSense | "shear", CriticalSection[]>;
 
-/** Checks one span of a run, from its forces and its steel as placed. */
-export function checkBeam(sheet: Sheet, run: BeamRun, steel: BeamSteel, index: number): BeamFindings {
+/** A span with its steel, the sections at which it is checked, and those of them that lie between the faces. */
+function reinforcedSpan(
+  run: BeamRun,
+  steel: BeamSteel,
+  index: number,
+): { beam: ReinforcedSpan; sections: Station[]; clear: Station[] } {
   const [links, hangers] = [itemAt(steel.links, index), itemAt(steel.hangers, index)];
   const link = Math.max(0, ...[...links, ...hangers].map(({ dia }) => dia));
   const beam: ReinforcedSpan = { ...placeInBeamSpan(run, steel.bars, index), links, hangers, link };
@@ -35,11 +41,27 @@ export function checkBeam(sheet: Sheet, run: BeamRun, steel: BeamSteel, index: n
     ...ENDS.map((end) => criticalShearSection(beam, end)),
     ...links.flatMap(({ from, to }) => [from - 1, to + 1]),
   ]);
-  const clear = sections.filter(({ x }) => x >= beam.span.clear[0] && x <= beam.span.clear[1]);
+  return { beam, sections, clear: sections.filter(({ x }) => x >= beam.span.clear[0] && x <= beam.span.clear[1]) };
+}
 
-  const hogging = checkBending(sheet, beam, sections, "hogging");
-  const sagging = checkBending(sheet, beam, sections, "sagging");
-  const shear = checkShear(sheet, beam, clear);
+function checkStrength(sheet: Sheet, { beam, sections, clear }: ReturnType<typeof reinforcedSpan>): BeamFindings {
+  if (sheet.records) showDevelopment(sheet, beam);
+  return {
+    hogging: checkBending(sheet, beam, sections, "hogging"),
+    sagging: checkBending(sheet, beam, sections, "sagging"),
+    shear: checkShear(sheet, beam, clear),
+  };
+}
+
+/** The part of `checkBeam` that is bending and shear, for a shorter sheet. It is not enough to pass a span. */
+export const showBeamStrength = (sheet: Sheet, run: BeamRun, steel: BeamSteel, index: number): BeamFindings =>
+  checkStrength(sheet, reinforcedSpan(run, steel, index));
+
+/** Checks one span of a run, from its forces and its steel as placed. */
+export function checkBeam(sheet: Sheet, run: BeamRun, steel: BeamSteel, index: number): BeamFindings {
+  const reinforced = reinforcedSpan(run, steel, index);
+  const { beam, sections, clear } = reinforced;
+  const findings = checkStrength(sheet, reinforced);
   checkHangers(sheet, beam);
   checkSlabsHeld(sheet, beam);
   checkStiffness(sheet, beam, sections);
@@ -50,5 +72,5 @@ export function checkBeam(sheet: Sheet, run: BeamRun, steel: BeamSteel, index: n
   checkArrangement(sheet, beam, sections);
   checkProportions(sheet, beam);
   checkDurability(sheet, run.materials, Math.max(0, ...beam.bars.map(({ dia }) => dia)));
-  return { hogging, sagging, shear };
+  return findings;
 }

@@ -3,6 +3,7 @@ import { is456 } from "@sariya/codes";
 import { LAP_LINK_SPACING, LAP_MOMENT_SHARE, lapFactorOf, momentShareAlong, STRESSED_LAP_FACTOR } from "../laps.js";
 import { ROUND_OFF } from "../run.js";
 import { BEAM_STOCK_LENGTH, beamBarLengths } from "../steel.js";
+import { barsName } from "./describe.js";
 import { checkWorst, REMEDY, type ReinforcedSpan } from "./requirement.js";
 
 export function checkLaps(sheet: Sheet, beam: ReinforcedSpan): void {
@@ -23,13 +24,25 @@ export function checkLaps(sheet: Sheet, beam: ReinforcedSpan): void {
       .map(({ from, to }) => {
         const inside = { from: Math.max(from, 0), to: Math.min(to, length) };
         const isStressed = bars.face !== "side" && momentShareAlong(beam, bars.face, inside) > LAP_MOMENT_SHARE;
-        const k = lapFactorOf(beam, bars, beam.link) * (isStressed ? STRESSED_LAP_FACTOR : 1);
-        return { from, to, bars, inputs: { k, L_d: bars.development.tension, phi: bars.dia } };
+        const factors = [lapFactorOf(beam, bars, beam.link), isStressed ? STRESSED_LAP_FACTOR : 1] as const;
+        const k = factors[0] * factors[1];
+        return { from, to, bars, factors, inputs: { k, L_d: bars.development.tension, phi: bars.dia } };
       }),
   );
   if (laps.length === 0) return;
   const shortest = greatestBy(laps, ({ from, to, inputs }) => is456.beamLapLength(inputs) / Math.max(to - from, 0));
   const rule = { clause: "IS 456 26.2.5", unit: "mm", remedy: REMEDY.deepen } as const;
+  if (sheet.records) {
+    const { bars, factors, inputs } = shortest;
+    const source = `${factors[0]} for cover and gap, IS 456 26.2.5.1(c); ${factors[1]} for the moment there`;
+    sheet.given({
+      title: `Factor on the lap of ${barsName(beam, bars)}`,
+      symbol: "k",
+      value: inputs.k,
+      unit: "",
+      source,
+    });
+  }
   checkWorst(sheet, { title: "Length of a lap", ...rule }, [
     {
       x: shortest.from,

@@ -1,5 +1,5 @@
 import type { Station } from "@sariya/analysis";
-import { greatestBy, groupBy, type Sheet } from "@sariya/calc";
+import { formatNumber, formatQuantity, greatestBy, groupBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { inward } from "../run.js";
 import { UNRECORDED } from "../section.js";
@@ -28,9 +28,11 @@ export function checkLinks(sheet: Sheet, beam: ReinforcedSpan, sections: readonl
       const depthAt = ({ x }: { x: number }): number => shearSectionAt(beam, x).tension.depth;
       const shallowest = greatestBy(within, (place) => -depthAt(place));
       const f_y = designLinkGrade(run.materials, links.dia);
-      const capacity = is456.beamLinkSpacingLimit({ d: depthAt(shallowest), f_y, A_sv: linkArea(links), b: span.b });
-      return { x: shallowest.x, demand: links.spacing, capacity };
+      const inputs = { d: depthAt(shallowest), f_y, A_sv: linkArea(links), b: span.b };
+      return { x: shallowest.x, inputs, demand: links.spacing, capacity: is456.beamLinkSpacingLimit(inputs) };
     }),
+    ({ inputs: { d, f_y, A_sv, b } }) =>
+      `min(0.75 × ${formatNumber(d)}, 300, 0.87 × ${f_y} × ${formatNumber(A_sv)} / (0.4 × ${b}))`,
   );
 
   const restraining = places
@@ -42,9 +44,11 @@ export function checkLinks(sheet: Sheet, beam: ReinforcedSpan, sections: readonl
     { title: "Spacing of links round compression bars", ...rule },
     restraining.map(({ x, links, dias }) => ({
       x,
+      dias,
       demand: links.spacing,
       capacity: is456.beamRestraintSpacing(span.b, Math.min(...dias)),
     })),
+    ({ dias }) => `min(${span.b}, 16 × ${Math.min(...dias)}, 300)`,
   );
   checkWorst(
     sheet,
@@ -53,7 +57,9 @@ export function checkLinks(sheet: Sheet, beam: ReinforcedSpan, sections: readonl
       x,
       demand: is456.beamRestraintDiameter(Math.max(...dias)),
       capacity: links.dia,
+      dias,
     })),
+    ({ dias }) => `max(${Math.max(...dias)} / 4, 6)`,
   );
   checkCutOffs(sheet, beam);
 }
@@ -65,14 +71,23 @@ function checkCutOffs(sheet: Sheet, beam: ReinforcedSpan): void {
     const resistance = beamShearResistance(UNRECORDED, beam.run.materials, beam.span, tension, links);
     const isWithinShare = shear <= cutOff.shearShare * resistance;
     const share = isWithinShare || !hasSpareLinks(beam, cutOff) ? cutOff.shearShare : 1;
-    return { x, demand: shear, capacity: share * resistance, share };
+    return { x, demand: shear, capacity: share * resistance, share, tension, links };
   });
   if (places.length === 0) return;
   const worst = greatestBy(places, ({ demand, capacity }) => demand / capacity);
   const { usual, withDoubleSteel } = is456.BEAM_CUT_OFF_SHEAR_SHARE;
   const [limit, part] = { [usual]: ["2/3", "a"], [withDoubleSteel]: ["3/4", "c"] }[worst.share] ?? ["the full", "b"];
   const title = `Shear where bars stop, within ${limit} {V_R}`;
-  checkWorst(sheet, { title, clause: `IS 456 26.2.3.2(${part})`, unit: "N", remedy: REMEDY.deepen }, [worst]);
+  checkWorst(
+    sheet,
+    { title, clause: `IS 456 26.2.3.2(${part})`, unit: "N", remedy: REMEDY.deepen },
+    [worst],
+    ({ tension, links, capacity, share }) => {
+      const concrete = concreteShear(UNRECORDED, beam.run.materials.fck, beam.span.b, tension);
+      const section = `{A_s} = ${formatNumber(tension.area)}, {d} = ${formatNumber(tension.depth)}, links at ${links?.spacing}`;
+      return `${section}; {V_c} = ${formatQuantity(concrete, "kN")}, {V_R} = ${formatQuantity(capacity / share, "kN")}`;
+    },
+  );
 }
 
 /** cl. 26.2.3.2(b): more links than shear needs, along the last three quarters of `d` of the bars. */

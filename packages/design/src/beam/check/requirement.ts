@@ -1,6 +1,7 @@
 import { greatestBy, type Requirement, type Sheet } from "@sariya/calc";
 import type { PlacedSpan } from "../placed.js";
 import type { BeamHanger, BeamLinkZone } from "../steel.js";
+import { BEAM_CRANKED_OVERHANG } from "../supports.js";
 
 /** One span with all its steel. */
 export interface ReinforcedSpan extends PlacedSpan {
@@ -16,6 +17,7 @@ export const REMEDY = {
   stiffen: "Deepen the beam.",
   widen: "Widen the beam.",
   anchor: "Deepen the beam so that smaller bars serve, or widen its support.",
+  narrow: `Deepen the beam, or make it no more than ${2 * BEAM_CRANKED_OVERHANG} mm wider than its column so that its bars can turn into that.`,
   carry: "Make the beam at least as deep as the beam that it carries.",
   reach: "Make the beam at least as deep as the slab's `sunk` and thickness together.",
   closeUp: "Deepen the beam so that more and smaller bars serve, or narrow it.",

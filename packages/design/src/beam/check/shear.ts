@@ -4,8 +4,16 @@ import { is456 } from "@sariya/codes";
 import { linkGrade } from "@sariya/input";
 import { spacedBars } from "../../notation.js";
 import { isSameSteel, UNRECORDED } from "../section.js";
-import { beamLinksAt, beamShearResistance, criticalShearSection, type ShearSection, shearSectionAt } from "../shear.js";
+import {
+  beamLinksAt,
+  beamShearResistance,
+  criticalShearSection,
+  type ShearSection,
+  sensesInShear,
+  shearSectionAt,
+} from "../shear.js";
 import { type BeamLinkZone, linkArea } from "../steel.js";
+import { describeBars } from "./describe.js";
 import type { CriticalSection } from "./index.js";
 import { criticalAmong, placeOf, REMEDY, type ReinforcedSpan } from "./requirement.js";
 
@@ -56,13 +64,16 @@ export function checkShear(sheet: Sheet, beam: ReinforcedSpan, sections: readonl
   return found;
 }
 
-function showResistance(sheet: Sheet, { run, span }: ReinforcedSpan, place: ShearPlace, isPeak: boolean): void {
+function showResistance(sheet: Sheet, beam: ReinforcedSpan, place: ShearPlace, isPeak: boolean): void {
+  const { run, span } = beam;
   const { x, tension, links } = place;
-  const bars = `{A_s} = ${formatNumber(tension.area)} mm², {d} = ${formatNumber(tension.depth)} mm`;
+  const bars = sensesInShear(span.forcesAt(x)).map((sense) => describeBars(beam, x, sense, "tension"));
+  const faces =
+    bars.length > 1 ? `Either face, so the lesser of each. Top: ${bars.join(". Bottom: ")}` : `In tension: ${bars[0]}`;
   const named = links && spacedBars(links.dia, links.spacing, linkGrade(run.materials, links.dia));
   const legs = links ? `${named}, ${links.legs} legs: {A_sv} = ${formatNumber(linkArea(links))} mm²` : "none";
   sheet.heading(`Shear ${isPeak ? "at its greatest" : "against the least reserve"}, at ${placeOf(x)}`);
-  sheet.note(`Tension bars, as developed: ${bars}. Links: ${legs}.`);
+  sheet.note(`${faces}. Links: ${legs}.`);
   beamShearResistance(sheet, run.materials, span, tension, links);
 }
 

@@ -1,5 +1,5 @@
 import type { Station } from "@sariya/analysis";
-import { greatestBy, type Sheet } from "@sariya/calc";
+import { formatNumber, greatestBy, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { beamBendingAt, greatestDepth, type PlacedSpan } from "../placed.js";
 import { ENDS, endsRun, supportAt } from "../run.js";
@@ -32,13 +32,7 @@ export function checkStiffness(sheet: Sheet, beam: PlacedSpan, sections: readonl
     unit: "",
     source: "IS 456 23.2.1(a)",
   });
-  const A_st_req = sheet.given({
-    title: "Tension steel required",
-    symbol: "A_st_req",
-    value: beamSteelRequired(section, sagging, d, compression.depth).tension,
-    unit: "mm2",
-    source: "IS 456 Annex G",
-  });
+  const A_st_req = beamSteelRequired(section, sagging, d, compression.depth, sheet).tension;
   const f_s = sheet.step(is456.serviceStress, { f_y: section.fy, A_st_req, A_st: tension.area });
   const p_t = sheet.step(is456.beamSteelPercentage, { A_s: tension.area, b, d });
   const k_t = sheet.step(is456.tensionSteelFactor, { f_s, p_t });
@@ -69,6 +63,7 @@ export function checkProportions(sheet: Sheet, { run, index, span }: PlacedSpan)
     sheet,
     { title: "Length without lateral restraint", clause: "IS 456 23.3", unit: "mm", remedy: REMEDY.widen },
     span.flange ? [] : [{ demand: clearSpan, capacity: longest }],
+    () => `min(60 × ${span.b}, 250 × ${span.b}² / ${greatestDepth(run, span)})`,
   );
   checkWorst(
     sheet,
@@ -87,7 +82,7 @@ export function checkProportions(sheet: Sheet, { run, index, span }: PlacedSpan)
     ({ along, across }) => `${across} + 2 min(${across}, 0.75 × ${along})`,
   );
   const ratio = is456.DEEP_BEAM_RATIO[run.spans.length > 1 ? "continuous" : "simple"];
-  const effective = sheet.step(is456.deepBeamSpan, { L: span.length, L_clear: clearSpan });
+  const effective = is456.deepBeamSpan({ L: span.length, L_clear: clearSpan });
   checkWorst(
     sheet,
     {
@@ -97,5 +92,6 @@ export function checkProportions(sheet: Sheet, { run, index, span }: PlacedSpan)
       remedy: `Give this span a depth of ${Math.floor(effective / ratio)} mm or less: deep beams are not designed.`,
     },
     [{ demand: ratio * span.D, capacity: effective }],
+    () => `${ratio} × ${span.D} against min(${formatNumber(span.length)}, 1.15 × ${formatNumber(clearSpan)})`,
   );
 }

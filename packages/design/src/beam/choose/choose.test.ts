@@ -138,5 +138,9 @@ it("anchors in a 230 column with a longer leg, turned down where no column goes 
   const { steel, spans } = designBeamRun(runOf(materialsOf(25, 500, 25), [roof, roof], [span], true));
   expect(itemAt(spans, 0).verdict.failures).toEqual([]);
   // Ld = 48.5 × 12 = 583; 182 lies in the column, and the bend and leg give the leg less 6 diameters.
-  expect(steel.bars.map(({ dia, bends }) => [dia, bends[0]])).toEqual(Array(2).fill([12, { leg: 480, turns: "down" }]));
+  // The bottom bars turn 32 inside the top bars, and their legs make that up.
+  expect(steel.bars.map(({ dia, from, bends }) => [dia, from, bends[0]])).toEqual([
+    [12, -67, { leg: 480, turns: "down" }],
+    [12, -35, { leg: 510, turns: "down" }],
+  ]);
 });
