@@ -32,9 +32,10 @@ const COLUMNS: TableColumn[] = [
 ];
 
 const NOTES = [
-  "A beam starts at its end with the least x or y on the key plan. One marked (R) is a mirror image, and starts at its other end. Lengths are in mm. “From”, “to” and “at” are measured from the centre of the start support; “last” is measured back from the centre of the end support.",
-  "A bar that reaches a support goes on into the next span, unless it is listed after “Start” or “End”: there “+180” is its reach past the support's centre, and “↓400” is a standard bend with a leg of 400 overall, turned down. Where no bars are named, all those of that face finish so.",
-  "Extra bars lie between the through bars. Those marked L2 or L3 lie in a second or third layer, on spacers of 25 or of the largest bar's size.",
+  "A beam starts at its end with the least x or y on the key plan. One marked (R) is a mirror image, and starts at its other end.",
+  "Lengths are in mm. “From”, “to” and “at” are measured from the centre of the start support; “last” is measured back from the centre of the end support.",
+  "A bar that reaches a support goes on into the next span, unless it is listed after “Start” or “End”: there “+180” is its reach past the support's centre, and “↓400” is a standard bend with a leg of 400 overall, turned down.",
+  "An end that names no bars is that of all the bars on its face. Extra bars lie between the through bars. Those marked L2 or L3 lie in a second or third layer, on spacers of 25 or of the largest bar's size.",
   `Cast a beam at its full width to the far face of its column. A leg that leaves the beam's depth must lie inside the column's links: where the beam overhangs (by ${BEAM_CRANKED_OVERHANG} a side at most), crank its bars in before the face, no steeper than 1 in 6.`,
   "Links are closed, with 135° hooks and tails of 6 diameters or more, and have two legs unless noted. Each spacing has its zone's length in brackets, in order from the face of the start support; the first link is within 50 of a face.",
   `Hangers are links added on each side of a carried beam, ${BEAM_HANGER_SPACING} apart from its faces.`,

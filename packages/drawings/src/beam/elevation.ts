@@ -1,4 +1,4 @@
-import { clamp, greatestBy, itemAt } from "@sariya/calc";
+import { clamp, itemAt } from "@sariya/calc";
 import { type BeamBars, type BeamSpan, barName, beamBarLengths, beamLayersOf, countedBars } from "@sariya/design";
 import { linkGrade, type Point } from "@sariya/input";
 import { line, rectangle, spreadApart, textWidth } from "../annotation.js";
@@ -91,15 +91,17 @@ function barShapes({ member, from, to, across }: RunView, vertical: number): Sha
   return [...lines, ...labels];
 }
 
-/** "1400 | 2600": how far each end that is cut off within the view lies from the centre of the nearer support. */
+/** As in the schedule: "850 to 4400" from a span's start, or "1400 | 2600" to each side of a support. */
 function cutOffsOf(spans: readonly BeamSpan[], set: BeamBars, view: { from: number; to: number }): string {
+  const [first, last] = [set.from, set.to].map((at) =>
+    spans.find(
+      ({ start, clear }) => at > Math.max(start + clear[0], view.from) && at < Math.min(start + clear[1], view.to),
+    ),
+  );
   if (set.role === "through") return "";
-  const lengths = [set.from, set.to].flatMap((at) => {
-    const span = spans.find(({ start, clear }) => at > start + clear[0] && at < start + clear[1]);
-    if (!span || at < view.from || at > view.to) return [];
-    return Math.round(greatestBy([at - span.start, span.start + span.length - at], (length) => -length));
-  });
-  return lengths.join(" | ");
+  if (first && first === last) return `${Math.round(set.from - first.start)} to ${Math.round(set.to - first.start)}`;
+  const lengths = [first && first.start + first.length - set.from, last && set.to - last.start];
+  return lengths.flatMap((length) => (length === undefined ? [] : Math.round(length))).join(" | ");
 }
 
 function linkShapes({ member, spans, across }: RunView): Shape[] {

@@ -12,7 +12,7 @@ export function beamElevation(member: BeamMember, first: number, last: number): 
   const view = viewOf(member, first, last);
   return {
     title:
-      "Bars, with cut-offs from the nearer support's centre, and links (depth exaggerated); moments in kN·m, hogging upward, inside the resistance",
+      "Bars, cut-offs from support centres, and links (depth exaggerated); moments in kN·m, hogging upward, inside the resistance",
     scale: 1,
     shapes: [...elevationShapes(view), ...envelopeShapes(view, ENVELOPE_TOP)],
   };

@@ -47,7 +47,7 @@ export function typicalSlabSection(): Drawing {
       ...dimension(at(100, 0), at(128, 0), 3, 1, "from its own row"),
       ...dimension(at(-5, -16), at(-5, -1.5), 2.5, 1, "leg"),
       label("bottom bars, to the far side of each beam", at(50, -12)),
-      label("beyond: none", at(0, -23)),
+      label("beyond: no slab", at(0, -23)),
       label("beyond: the next panel's group", at(100, -23)),
     ],
   };

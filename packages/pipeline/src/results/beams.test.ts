@@ -87,7 +87,7 @@ describe("mirror images", () => {
   it("share a row of the schedule, which marks one of them as reversed", () => {
     const row = beamSchedule(design).rows.find(({ cells }) => cells[0] === west.group && cells[3] === 4500);
     const names = String(row?.cells[2]).split(/[:;,] /);
-    const [own, reversed] = String(row?.cells[11]).includes("at 1500") ? [west, east] : [east, west];
+    const [own, reversed] = String(row?.cells[10]).includes("at 1500") ? [west, east] : [east, west];
     expect(names).toEqual(expect.arrayContaining([own.mark, `${reversed.mark} (R)`]));
     for (const { count, dia } of west.bars) expect(row?.cells.join(" ")).toContain(`${count}T${dia}`);
   });

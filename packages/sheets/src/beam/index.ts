@@ -1,3 +1,4 @@
+import type { Table } from "@sariya/calc";
 import type { Design } from "@sariya/design";
 import { beamScheduleKey } from "@sariya/drawings";
 import { beamSchedule } from "@sariya/schedules";
@@ -36,9 +37,18 @@ export function beamScheduleChapter(design: Design): Chapter {
             text: `Concrete M${fck}, main bars Fe${fy}, links ${grades}, cover ${cover} mm to the links. T is a deformed bar and R a plain one.`,
           },
           { kind: "figures", drawings: [beamScheduleKey()] },
-          { kind: "table", table: beamSchedule(design) },
+          { kind: "table", table: withBracketsTied(beamSchedule(design)) },
         ],
       },
     ],
   };
+}
+
+/** A spacing and its zone's length, or a mark and its (R), are easily misread if a line breaks between them. */
+function withBracketsTied(table: Table): Table {
+  const rows = table.rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell) => (typeof cell === "string" ? cell.replaceAll(" (", "\u00a0(") : cell)),
+  }));
+  return { ...table, rows };
 }

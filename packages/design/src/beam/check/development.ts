@@ -44,7 +44,7 @@ export function showDevelopment(sheet: Sheet, beam: PlacedSpan): void {
     sheet.step(is456.beamBentAnchorage, { a, l, r: is456.bendRadius(set.dia, fy), phi: set.dia }, { title });
   }
   sheet.note(
-    `${anchored.length > 0 ? "" : "No bar ends in a support of this span. "}A bar anchored by less than {L_d} counts in proportion. In compression {L_d} is divided by 1.25, and a bend adds nothing.`,
+    `${anchored.length > 0 ? "" : "No bar ends in a support of this span. "}A bar anchored by less than {L_d} counts in proportion; IS 456 26.2.3.3 sets the least, which is checked as a rule. In compression {L_d} is divided by 1.25, and a bend adds nothing.`,
   );
   if (anchored.length > 0) sheet.table(() => anchorageTable(beam, anchored));
 }
