@@ -11,9 +11,9 @@ const CONCENTRATION = 1.5;
 /** `x` of each point load, and of line load that is heaped within a depth of a support's face. */
 export function concentratedLoadsOn({ loads, spans }: Actions, span: Span): number[] {
   const { id, length, clear, D } = span;
-  const points = [...new Set(lookUp(spans, id).elastic.map(({ forces }) => forces.loads))]
-    .flat()
-    .flatMap((load) => ("force" in load ? load.x : []));
+  const points = [...new Set(lookUp(spans, id).elastic.map(({ forces }) => forces.loads))].flatMap((loading) =>
+    loading.filter((load) => "force" in load).map(({ x }) => x),
+  );
   const isEven = [...span.lineLoads, ...span.walls, ...span.slabs].every(({ from, to }) => to - from >= length);
   const lines = isEven ? [] : lookUp(loads.spans, id).filter((load) => "profile" in load);
   const heaps = ENDS.map((end) => clear[end] + (inward(end) * D) / 2).filter((x) => {

@@ -38,10 +38,15 @@ export function sensesInShear({ hogging, sagging }: Station): readonly BeamSense
 /** Where either face can be in tension, the lesser steel and the lesser depth are taken. */
 export function shearSectionAt(placed: PlacedSpan, x: number): ShearSection {
   const forces = placed.span.forcesAt(x);
-  const tension = sensesInShear(forces)
-    .map((sense) => beamBendingAt(placed, x, sense).tension)
-    .reduce((a, b) => ({ area: Math.min(a.area, b.area), depth: Math.min(a.depth, b.depth) }));
-  return { x, shear: forces.shear, tension };
+  const [first = "hogging", second] = sensesInShear(forces);
+  const { tension } = beamBendingAt(placed, x, first);
+  if (!second) return { x, shear: forces.shear, tension };
+  const { area, depth } = beamBendingAt(placed, x, second).tension;
+  return {
+    x,
+    shear: forces.shear,
+    tension: { area: Math.min(tension.area, area), depth: Math.min(tension.depth, depth) },
+  };
 }
 
 /** cl. 22.6.2: `d` from the face of a column if no concentrated load is within 2d, and otherwise the face. */

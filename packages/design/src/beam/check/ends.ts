@@ -6,7 +6,7 @@ import { breadthInside, breadthOfLegs, furthestInSupport, legRoomAt } from "../s
 import { barsName } from "./describe.js";
 import { checkWorst, REMEDY } from "./requirement.js";
 
-/** Bars that stop in or before the support at one end of a span. */
+/** Bars that stop in the support at one end of a span, or in a bend before it. */
 interface Stop {
   bars: BeamBars;
   end: End;
@@ -24,6 +24,7 @@ const RULE = { clause: "IS 456 26.4", unit: "mm", remedy: REMEDY.anchor } as con
 export function checkBarEnds(sheet: Sheet, beam: PlacedSpan): void {
   const { run, index } = beam;
   const stops = ENDS.flatMap((end) => stopsAt(beam, end));
+  if (stops.length === 0) return;
   checkWorst(
     sheet,
     { title: "Room for a bar in its support", ...RULE },
@@ -49,12 +50,12 @@ const canGoOn = ({ run, index }: PlacedSpan, { depth, dia }: BeamBars, end: End)
 
 function stopsAt(beam: PlacedSpan, end: End): Stop[] {
   const { run, index, span } = beam;
-  const x = span.clear[end];
+  const [x, { width }] = [span.clear[end], supportAt(run, index, end)];
   return [...beam.bars, ...beam.anchored].flatMap((bars) => {
     const reach = inward(end) * (x - endOf(bars, end));
-    if (reach > supportAt(run, index, end).width && canGoOn(beam, bars, end)) return [];
     const { depth, dia, bends } = bars;
     const bend = bends[end];
+    if (reach > 0 ? reach > width && canGoOn(beam, bars, end) : !bend) return [];
     if (!bend) return { bars, end, x, reach };
     const length = Math.max(bend.leg, shortestLeg(dia, run.materials.fy));
     const top = bend.turns === "down" ? depth - dia / 2 : depth + dia / 2 - length;
@@ -81,16 +82,17 @@ function checkLegLengths(sheet: Sheet, beam: PlacedSpan, stops: readonly Stop[])
 /** Legs that leave the beam's depth must all lie inside the column's links. */
 function checkLegsInColumns(sheet: Sheet, { run, index, span }: PlacedSpan, stops: readonly Stop[]): void {
   const cover = run.materials.cover - ROUND_OFF;
+  const leavesBeam = ({ leg }: Stop): boolean => leg !== undefined && (leg.top < cover || leg.bottom > span.D - cover);
   const places = ENDS.flatMap((end) => {
     const support = supportAt(run, index, end);
     if (support.breadth === undefined) return [];
-    const entering = stops
-      .filter((stop) => stop.end === end && stop.reach > 0)
-      .map(({ bars, leg }) => ({
-        ...bars,
-        isThrough: bars.role === "through",
-        leavesBeam: leg !== undefined && (leg.top < cover || leg.bottom > span.D - cover),
-      }));
+    const here = stops.filter((stop) => stop.end === end && stop.reach > 0);
+    if (!here.some(leavesBeam)) return [];
+    const entering = here.map((stop) => ({
+      ...stop.bars,
+      isThrough: stop.bars.role === "through",
+      leavesBeam: leavesBeam(stop),
+    }));
     return FACES.flatMap((face) => beamLayersOf(entering, face))
       .map((layer) => ({ support, x: span.clear[end], demand: breadthOfLegs(layer), capacity: breadthInside(support) }))
       .filter(({ demand }) => demand > 0);

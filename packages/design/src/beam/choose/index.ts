@@ -1,3 +1,4 @@
+import { remembered } from "@sariya/calc";
 import { placeInBeamSpan } from "../placed.js";
 import type { BeamFace, BeamRun } from "../run.js";
 import { type BeamBars, type BeamSteel, beamLayersOf } from "../steel.js";
@@ -55,13 +56,15 @@ export function chooseBeamSteel(run: BeamRun, effort: Effort): BeamSteel {
 
 function mainBars(run: BeamRun, links: readonly number[], effort: Effort): BeamBars[] {
   const lines = { top: linesOf(run, "top", links, effort), bottom: linesOf(run, "bottom", links, effort) };
+  const sitesOn = (face: BeamFace) =>
+    remembered((opposite: readonly BeamBars[]) =>
+      lines[face].map((line) => ({ line, sites: sitesOf(line, opposite) })),
+    );
+  const sited = { top: sitesOn("top"), bottom: sitesOn("bottom") };
   const choose = (face: BeamFace, opposite: readonly BeamBars[]): BeamBars[] =>
-    lines[face].flatMap((line) => {
-      const sites = sitesOf(line, opposite);
-      return barsOf(line, sites, selectBars(line, sites));
-    });
+    sited[face](opposite).flatMap(({ line, sites }) => barsOf(line, sites, selectBars(line, sites)));
   const compresses = (face: BeamFace, opposite: readonly BeamBars[]): boolean =>
-    lines[face].some((line) => sitesOf(line, opposite).some(({ inTension }) => !inTension));
+    sited[face](opposite).some(({ sites }) => sites.some(({ inTension }) => !inTension));
 
   let bottom = choose("bottom", []);
   let top = choose("top", bottom);

@@ -117,7 +117,7 @@ function throughShortfall(
   });
   const anchorage = sum(ENDS, (end) => {
     const isFull = face === "bottom" && needsFullAnchorage(run, line.ends[end], end);
-    const legs = breadthOfLegs([{ ...through, isThrough: true, leavesBeam: ends[end].leavesBeam }]);
+    const legs = ends[end].leavesBeam ? breadthOfLegs([{ ...through, isThrough: true, leavesBeam: true }]) : 0;
     return over(isFull ? development : development / 3, ends[end].anchorage) + over(legs, breadthAt(line, end));
   });
   const bond = sum(bonds, ({ x, shear, isSimple, span, end }) => {
@@ -176,7 +176,9 @@ function legShortfall(
   filling: readonly number[],
   ends: Selection["ends"],
 ): number {
-  const through = { ...layout.through, isThrough: true, leavesBeam: ends.through[end].leavesBeam };
+  if (sum(filling, Number) === 0) return 0;
+  const { count, dia } = layout.through;
+  const through = { count, dia, isThrough: true, leavesBeam: ends.through[end].leavesBeam };
   const breadths = filling.map((count, layer) => {
     if (count === 0) return 0;
     const extra = { count, dia: layout.extra, isThrough: false, leavesBeam: ends.layer(layer)[end].leavesBeam };
