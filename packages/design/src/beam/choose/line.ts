@@ -1,5 +1,6 @@
+import type { Station } from "@sariya/analysis";
 import { itemAt } from "@sariya/calc";
-import type { BeamFace, BeamRun, BeamSpan } from "../run.js";
+import { type BeamFace, type BeamRun, type BeamSpan, designStations } from "../run.js";
 
 /** How freely steel is spent. The first try is the leanest. */
 export interface Effort {
@@ -17,7 +18,7 @@ export interface Line {
   face: BeamFace;
   /** The indices of its first and last spans. */
   ends: readonly [number, number];
-  spans: { index: number; span: BeamSpan }[];
+  spans: { index: number; span: BeamSpan; stations: Station[] }[];
   /** The largest link that the bars may lie inside, and the smallest, which lets them stand furthest apart. */
   link: number;
   lightestLink: number;
@@ -29,8 +30,9 @@ export function linesOf(run: BeamRun, face: BeamFace, links: readonly number[], 
   const stretches: Line["spans"][] = [];
   run.spans.forEach((span, index) => {
     const last = stretches.at(-1);
-    if (last && (face === "top" || itemAt(last, 0).span.D === span.D)) last.push({ index, span });
-    else stretches.push([{ index, span }]);
+    const own = { index, span, stations: designStations(run, index) };
+    if (last && (face === "top" || itemAt(last, 0).span.D === span.D)) last.push(own);
+    else stretches.push([own]);
   });
   return stretches.map((spans) => ({
     run,

@@ -72,7 +72,8 @@ export function selectBars(line: Line, sites: readonly Site[]): Selection {
     if (best && lacking > best.shortfall) continue;
     for (const extra of extraSizesFor(line, through.dia)) {
       const layout = layoutOf(line, through, extra, isLapped);
-      const next = weigh(line, sites, layout, ends, throughCost, lacking);
+      const next = weigh(line, sites, layout, ends, throughCost, lacking, best);
+      if (!next) continue;
       if (!best || (next.shortfall - best.shortfall || next.cost - best.cost) < 0) best = next;
       if (next.shortfall === 0 && next.fillings.every((filling) => sum(filling, Number) === 0)) break;
     }
@@ -130,6 +131,7 @@ function throughShortfall(
   return DETAILING_FIRST * (least + anchorage) + bond;
 }
 
+/** Nothing, as soon as it is plain that the layout costs more than a `best` that serves. */
 function weigh(
   line: Line,
   sites: readonly Site[],
@@ -137,7 +139,8 @@ function weigh(
   through: BothEnds,
   base: number,
   lacking: number,
-): Selection {
+  best: Selection | undefined,
+): Selection | undefined {
   const known: BothEnds[] = [];
   const { layers } = layout.insets;
   const layer = (index: number): BothEnds => {
@@ -145,13 +148,16 @@ function weigh(
     return known[index];
   };
   const ends = { through, layer };
-  const filled = sites.map((site) => fill(line, site, layout, ends));
-  const fillings = filled.map(({ filling }) => filling);
+  const fillings: number[][] = [];
+  let [extras, shortfall] = [0, lacking];
+  for (const site of sites) {
+    const filled = fill(line, site, layout, ends);
+    fillings.push(filled.filling);
+    extras += sum(filled.filling, Number) * (is456.barArea(layout.extra) + LABOUR) * site.length;
+    shortfall += filled.shortfall;
+    if (best?.shortfall === 0 && extras > 0 && (shortfall > 0 || base + extras >= best.cost)) return undefined;
+  }
 
-  const extras = sum(
-    filled,
-    ({ filling, site }) => sum(filling, Number) * (is456.barArea(layout.extra) + LABOUR) * site.length,
-  );
   const mostLayers = Math.max(1, ...fillings.map((filling) => filling.length));
   const mostInOuterLayer = Math.max(0, ...fillings.map((filling) => itemAt(filling, 0)));
   const narrowest = Math.min(...line.spans.map(({ span }) => span.b));
@@ -162,7 +168,6 @@ function weigh(
     (extras > 0 && layout.extra > UNLIKE_SIZES * layout.through.dia ? PENALTY.unlikeSizes : 0) +
     (widestGap(line, narrowest, layout, mostInOuterLayer) < EASY_GAP ? PENALTY.tightGaps : 0) +
     (through.some(({ leavesBeam }) => leavesBeam) ? PENALTY.legOutOfBeam : 0);
-  const shortfall = lacking + sum(filled, (each) => each.shortfall);
   return { layout, fillings, ends, shortfall, cost: (base + extras) * (1 + penalty) };
 }
 
@@ -193,13 +198,13 @@ function fill(
   site: Site,
   layout: Layout,
   ends: Selection["ends"],
-): { site: Site; filling: number[]; shortfall: number } {
+): { filling: number[]; shortfall: number } {
   const { through, extra } = layout;
   const stress = site.inTension ? "tension" : "compression";
   const [throughArea, barArea] = [areaOf([through]), is456.barArea(extra)];
   const throughLength = developmentOf(line.run.materials, through.dia, stress);
   const extraLength = developmentOf(line.run.materials, extra, stress);
-  let nearest = { site, filling: [0], shortfall: Number.MAX_VALUE };
+  let nearest = { filling: [0], shortfall: Number.MAX_VALUE };
   for (const filling of layout.fillings) {
     const placed = throughArea + sum(filling, Number) * barArea;
     if (placed < site.least && filling !== layout.fillings.at(-1)) continue;
@@ -221,7 +226,7 @@ function fill(
         over(placed, is456.beamGreatestSteel(need.span.b, need.span.D))
       );
     });
-    if (shortfall < nearest.shortfall) nearest = { site, filling, shortfall };
+    if (shortfall < nearest.shortfall) nearest = { filling, shortfall };
     if (shortfall === 0) break;
   }
   return nearest;

@@ -5,10 +5,10 @@ import {
   type BeamSense,
   type BeamSpan,
   criticalSection,
-  designStations,
   ENDS,
   type End,
   endsRun,
+  inward,
   reductionAt,
   TENSION_FACE,
 } from "../run.js";
@@ -85,10 +85,8 @@ function needOf(
   end?: End,
 ): Need | undefined {
   const { run, face, effort } = line;
-  const span = itemAt(run.spans, index);
-  const isOwn = ({ x }: Station): boolean =>
-    end === undefined || (end === 0 ? 2 * x <= span.length : 2 * x >= span.length);
-  const stations = designStations(run, index).filter(isOwn);
+  const { span, stations: all } = itemAt(line.spans, index - line.ends[0]);
+  const stations = end === undefined ? all : all.filter(({ x }) => inward(end) * (span.length - 2 * x) >= 0);
   const greatest = greatestBy(stations, (at) => at[sense]);
   const peak = greatest[sense] > 0 || end === undefined ? greatest : span.forcesAt(criticalSection(run, index, end));
   const inTension = TENSION_FACE[sense] === face;

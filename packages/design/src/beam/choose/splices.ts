@@ -57,8 +57,9 @@ function trialsIn(placed: PlacedSpan, bars: BeamBars, links: readonly number[]):
   const starts = [roundDown(last - usual, STEP)];
   for (let x = roundUp(clear[0] + CLEAR_OF_JOINT, STEP); x + usual < last; x += TRIAL_STEP) starts.push(x);
 
+  const shares = sharesInUse(placed, bars);
   return starts.flatMap((from) => {
-    const share = greatestShare(placed, bars, from, from + usual);
+    const share = greatestShare(placed, shares, from, from + usual);
     const to = from + (share > LAP_MOMENT_SHARE ? longer : usual);
     if (from < clear[0] || to > last) return [];
     const hasRoom = fitsAlong(placed, bars, { from, to }, Math.max(...links));
@@ -67,17 +68,23 @@ function trialsIn(placed: PlacedSpan, bars: BeamBars, links: readonly number[]):
   });
 }
 
-/** At the stations along a lap and the one beyond each of its ends. */
-function greatestShare(placed: PlacedSpan, { face }: BeamBars, from: number, to: number): number {
-  if (face === "side") return 0;
-  const { stations } = placed.span;
+/** The share of the resistance that is in use at each station, with these bars in tension. */
+function sharesInUse(placed: PlacedSpan, { face }: BeamBars): number[] {
+  if (face === "side") return [];
   const sense = STRETCHED_BY[face];
+  return placed.span.stations.map((at) => at[sense] && at[sense] / beamBendingAt(placed, at.x, sense).moment);
+}
+
+/** At the stations along a lap and the one beyond each of its ends. */
+function greatestShare(
+  { span: { stations } }: PlacedSpan,
+  shares: readonly number[],
+  from: number,
+  to: number,
+): number {
   const first = stations.findLastIndex(({ x }) => x <= from);
   const last = stations.findIndex(({ x }) => x >= to);
-  const shares = stations
-    .slice(first, last + 1)
-    .map((at) => at[sense] && at[sense] / beamBendingAt(placed, at.x, sense).moment);
-  return Math.min(Math.max(0, ...shares), 1);
+  return Math.min(Math.max(0, ...shares.slice(first, last + 1)), 1);
 }
 
 function fitsAlong(
