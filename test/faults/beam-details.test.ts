@@ -1,5 +1,5 @@
 import { itemAt, Sheet } from "@sariya/calc";
-import { checkBeam, designBeamRun } from "@sariya/design";
+import { checkBeam } from "@sariya/design";
 import { designBuilding, designOf } from "@sariya/pipeline";
 import { beamSchedule } from "@sariya/schedules";
 import { describe, expect, it } from "vitest";
@@ -176,15 +176,25 @@ it("a short, heavy line load beside a column is resisted from the face, as a poi
 });
 
 it("bars keep the gaps of Table 15 inside the lightest links of their run", () => {
-  // The second span needs 10 mm links. Inside the first span's 8 mm links, 2T25 would be 184 apart.
-  const spans = [
-    { length: 5000, b: 300, D: 750, cases: [{ w: 70, moments: [0, 100] }] },
-    { length: 3000, b: 300, D: 750, cases: [{ w: 330, moments: [100, 0] }] },
-  ];
-  const supports = [carrier(400, 900), carrier(400, 900), carrier(400, 900)];
-  const designed = designBeamRun(runOf(materialsOf(25, 415, 25), supports, spans));
-  expect(designed.steel.links.map((zones) => zones[0].dia)).toEqual([8, 10]);
-  expect(designed.spans.flatMap(({ verdict }) => verdict.failures)).toEqual([]);
+  // The long span needs 10 mm links. In a 300 beam, 2T25 are 180 apart inside those, but 184 inside the others' 8 mm.
+  const secondary = (x, wall) => ({ from: [x, 0], to: [x, 11], wall });
+  const results = designBuilding(
+    bay(
+      {
+        beams: [{ along: "grid", wall: "brick" }, secondary(2.5, "brick"), secondary(5)],
+        slabs: [{ over: "all", live: 3 }],
+      },
+      {
+        materials: { concrete: "M20", steel: "Fe415", footings: { concrete: "M40" } },
+        grid: { x: [7.5, 6, 3], y: [6, 5] },
+        levels: [3.2, 6.4].map((at, place) => ({ name: `L${place + 1}`, at, plan: "roof" })),
+        walls: { brick: { thickness: 230, height: 2.6 } },
+        columns: [{ at: "grid", size: "400x400" }],
+        analysis: { gravity: "beam-column", redistribution: 30, minimumDead: 1 },
+      },
+    ),
+  );
+  expect(results.beams.filter(({ status }) => status !== "pass")).toEqual([]);
 });
 
 describe("the beam schedule", () => {
