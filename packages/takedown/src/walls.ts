@@ -1,4 +1,4 @@
-import { formatQuantity, itemAt } from "@sariya/calc";
+import { formatQuantity, itemAt, sum } from "@sariya/calc";
 import type { Mistake, Place, Point, Wall } from "@sariya/input";
 import {
   centreOf,
@@ -57,10 +57,10 @@ function heightsAlong(span: Span, extent: Extent, floors: Floors, storeys: numbe
       return along ? [{ ...along, D: other.D }] : [];
     }),
   );
-  const cuts = [
-    ...beams.flatMap(({ from, to }) => [from, to]),
-    ...above.panels.flatMap(({ outline }) => outline.map((corner) => distanceAlong(span, corner))),
-  ];
+  const cuts = beams.flatMap(({ from, to }) => [from, to]);
+  if (sum(beams, ({ from, to }) => to - from) < span.length) {
+    cuts.push(...above.panels.flatMap(({ outline }) => outline.map((corner) => distanceAlong(span, corner))));
+  }
   const depthAt = (x: number): number | undefined =>
     beams.find(({ from, to }) => from <= x && x <= to)?.D ?? slabOver(pointAlong(span, x), above);
   return piecewise(extent, cuts, depthAt).flatMap(({ value: depth, ...piece }) =>

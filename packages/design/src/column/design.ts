@@ -11,7 +11,7 @@ import { growthFor } from "./growth.js";
 import { type LiftInput, liftInput, turnedLift } from "./lift.js";
 import { type LiftReinforcement, turnedReinforcement } from "./reinforcement.js";
 import { type Catalogue, catalogueFor, type Demand, demandOf, steelNeeded } from "./search.js";
-import { type columnStrength, sharedStrengths } from "./strength.js";
+import { type StrengthOf, sharedStrengths } from "./strength.js";
 
 export interface DesignedLift {
   member: Lift;
@@ -54,10 +54,11 @@ interface Stack {
 
 export function designColumns(actions: Actions): ColumnDesign {
   const { building, columns, spans } = actions.loads.structure;
-  const catalogue = catalogueFor(building.materials.columns);
+  const strengthOf = sharedStrengths();
+  const catalogue = catalogueFor(building.materials.columns, strengthOf);
   const stacks = columns.toSorted(byMark).map((column) => stackOf(actions, column, catalogue));
   const groups = groupMembers(stacks, building.groupingTolerance, { shape: shapeOf, demands: ({ needs }) => needs })
-    .flatMap((members) => designGroup(members, catalogue))
+    .flatMap((members) => designGroup(members, catalogue, strengthOf))
     .map((group, index) => ({ name: `CG${index + 1}`, ...group }));
 
   const outcomes = new Map<string, Outcome>();
@@ -99,25 +100,28 @@ function shapeOf({ column, demands, needs }: Stack): string {
   return demands.map(({ lift: { size } }, index) => [size.x, size.y, itemAt(column.lifts, index).top]).join(" ");
 }
 
-function designGroup(members: readonly Stack[], catalogue: Catalogue): Omit<ColumnGroup, "name">[] {
+function designGroup(
+  members: readonly Stack[],
+  catalogue: Catalogue,
+  strengthOf: StrengthOf,
+): Omit<ColumnGroup, "name">[] {
   const { column, demands } = itemAt(members, 0);
   const tiers = demands.map((_, tier) => members.map((member) => itemAt(member.demands, tier)));
   const { reinforcement, isEnough } = chooseStack(tiers, catalogue);
-  if (!isEnough && members.length > 1) return members.flatMap((member) => designGroup([member], catalogue));
+  if (!isEnough && members.length > 1) return members.flatMap((member) => designGroup([member], catalogue, strengthOf));
 
   const lifts = column.lifts.map(({ level }, tier) => ({
     level,
     size: itemAt(demands, tier).lift.size,
     reinforcement: itemAt(reinforcement, tier),
   }));
-  const strengthOf = sharedStrengths();
   return [{ lifts, columns: members.map((member) => checkColumn(member, reinforcement, strengthOf)) }];
 }
 
 function checkColumn(
   { column, isTurned, inputs }: Stack,
   ofGroup: readonly LiftReinforcement[],
-  strengthOf: typeof columnStrength,
+  strengthOf: StrengthOf,
 ): DesignedColumn {
   const own = isTurned ? ofGroup.map(turnedReinforcement) : ofGroup;
   const lifts = reinforcedLifts(inputs, own).map((placed, tier) => {

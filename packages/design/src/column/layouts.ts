@@ -4,7 +4,7 @@ import type { Axis, Materials, Size } from "@sariya/input";
 import { AXES, across } from "@sariya/planning";
 import { byAxis } from "./lift.js";
 import type { ColumnBar } from "./reinforcement.js";
-import { columnStrength, type SectionStrength } from "./strength.js";
+import type { SectionStrength, StrengthOf } from "./strength.js";
 
 /** Bars evenly spaced round the faces, with the larger at the corners. */
 interface Pattern {
@@ -43,7 +43,7 @@ const HOOKS = 20;
 const { leastPercent, mostPercent, greatestSpacing } = is456.COLUMN_BARS;
 
 /** The layouts that meet the rules for bars, cheapest first. If none does, the nearest thing, for the check to fail. */
-export function layoutsFor(size: Size, materials: Materials, leastTie: number): Layout[] {
+export function layoutsFor(size: Size, materials: Materials, leastTie: number, strengthOf: StrengthOf): Layout[] {
   const percentOf = (pattern: Pattern): number => (100 * areaOf(pattern)) / (size.x * size.y);
   const fitting = DIAMETERS.flatMap((corner, index) => {
     const tieDia = TIE_DIAMETERS.find((dia) => dia >= Math.max(leastTie, is456.leastTieDiameter(corner))) ?? leastTie;
@@ -56,7 +56,7 @@ export function layoutsFor(size: Size, materials: Materials, leastTie: number): 
   return (allowed.length > 0 ? allowed : [lastResort])
     .map((pattern) => ({ pattern, cost: costOf(pattern, size) }))
     .sort((a, b) => a.cost - b.cost)
-    .map(({ pattern }) => layoutOf(pattern, size, materials));
+    .map(({ pattern }) => layoutOf(pattern, size, materials, strengthOf));
 }
 
 function patternsOf(size: Size, cover: number, corner: number, between: number, tieDia: number): Pattern[] {
@@ -93,7 +93,7 @@ function costOf(pattern: Pattern, size: Size): number {
   return areaOf(pattern) + (is456.barArea(tieDia) * tieLength) / pitchOf(pattern, size) + labour;
 }
 
-function layoutOf(pattern: Pattern, size: Size, { fck, fy, cover }: Materials): Layout {
+function layoutOf(pattern: Pattern, size: Size, { fck, fy, cover }: Materials, strengthOf: StrengthOf): Layout {
   let placed: ColumnBar[] | undefined;
   let strength: SectionStrength | undefined;
   const bars = (): ColumnBar[] => (placed ??= placeBars(pattern, size, cover));
@@ -103,7 +103,7 @@ function layoutOf(pattern: Pattern, size: Size, { fck, fy, cover }: Materials): 
     tieDia: pattern.tieDia,
     pitch: pitchOf(pattern, size),
     bars,
-    strength: () => (strength ??= columnStrength({ size, bars: bars(), fck, fy })),
+    strength: () => (strength ??= strengthOf({ size, bars: bars(), fck, fy })),
   };
 }
 

@@ -7,6 +7,7 @@ import type { LiftInput } from "./lift.js";
 import { type ColumnLoading, loadingsOf } from "./loadings.js";
 import type { LiftReinforcement } from "./reinforcement.js";
 import { checkShear } from "./shear.js";
+import { columnStrength } from "./strength.js";
 import { innerTiesFor } from "./ties.js";
 
 /** A lift, with what every trial of it needs. */
@@ -29,13 +30,13 @@ export function demandOf(lift: LiftInput): Demand {
 /** The layouts of each size, for ties of at least a diameter. */
 export type Catalogue = (size: Size, leastTie?: number) => Layout[];
 
-export function catalogueFor(materials: Materials): Catalogue {
+export function catalogueFor(materials: Materials, strengthOf = columnStrength): Catalogue {
   // 6 mm bar is seldom made in the grade of the main steel, so it is used only where the file gives it one.
   const thinnest = 6 in materials.links.byDiameter ? 6 : 8;
   const known = new Map<string, Layout[]>();
   return (size, leastTie = thinnest) => {
     const key = `${size.x} ${size.y} ${leastTie}`;
-    const layouts = known.get(key) ?? layoutsFor(size, materials, leastTie);
+    const layouts = known.get(key) ?? layoutsFor(size, materials, leastTie, strengthOf);
     known.set(key, layouts);
     return layouts;
   };

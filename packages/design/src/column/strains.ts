@@ -84,7 +84,8 @@ export function collapseAt(section: BentSection, stage: number, onPart?: (part: 
   return { stage, P, M };
 }
 
-const LOAD_TOLERANCE = 0.5;
+/** In N: a twentieth of the last figure that a sheet prints. */
+const LOAD_TOLERANCE = 5;
 const MOST_ITERATIONS = 100;
 
 /**

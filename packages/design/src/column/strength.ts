@@ -35,8 +35,10 @@ export function columnStrength(section: ColumnSection): SectionStrength {
   };
 }
 
+export type StrengthOf = typeof columnStrength;
+
 /** As `columnStrength`, but sections that are alike share all that has been worked out. */
-export function sharedStrengths(): typeof columnStrength {
+export function sharedStrengths(): StrengthOf {
   const known = new Map<string, SectionStrength>();
   return (section) => {
     const key = JSON.stringify(section);
@@ -49,11 +51,12 @@ export function sharedStrengths(): typeof columnStrength {
 function bendingStrength(section: BentSection): BendingStrength {
   const depthRatio = is456.CRUSHING_STRAIN / (is456.CRUSHING_STRAIN + is456.BALANCED_STEEL_STRAIN);
   const balanced = collapseAt(section, (depthRatio * itemAt(section.rows, -1).depth) / section.D);
-  const atMark = remembered((mark: number) => collapseAt(section, stageAt(mark, MARKS)));
+  const marks = new Array<Collapse | undefined>(MARKS + 1);
+  const atMark = (mark: number): Collapse => (marks[mark] ??= collapseAt(section, stageAt(mark, MARKS)));
   // The search starts between two fixed marks, so what it finds does not depend on what was asked before.
   const under = remembered((P: number): Collapse | undefined => {
     let low = 0;
-    for (let step = MARKS / 2; step >= 1; step /= 2) if (atMark(low + step).P <= P) low += step;
+    for (let step = MARKS / 2; step >= 1; step >>= 1) if (atMark(low + step).P <= P) low += step;
     return collapseUnder(section, P, atMark(low), atMark(low + 1));
   });
   return { section, balanced, under };

@@ -49,17 +49,16 @@ function chooseBottom(slabs: readonly Slab[], axis: Axis, outer: number): BentBa
     { ...bars, tail: 0 },
     { ...bars, tail: roundUp(18 * bars.dia, LENGTH_STEP) },
   ]);
-  return firstToPass(trials, (sheet, bars) => {
-    for (const slab of slabs) {
-      for (const strip of slab.strips.filter((each) => each.axis === axis)) {
-        const layer = { strip, bars: placeBottom(strip, bars), outer };
-        checkSpan(sheet, slab, layer);
-        checkSpread(sheet, slab, layer, "main", "");
-        checkShear(sheet, slab, bottomShear(layer));
-        checkBottomEnds(sheet, slab, layer);
-        for (const place of anchoragePlaces(slab, layer)) checkAnchorage(sheet, slab, place);
-      }
-    }
+  const places = slabs.flatMap((slab) =>
+    slab.strips.filter((each) => each.axis === axis).map((strip) => ({ slab, strip })),
+  );
+  return firstToPass(trials, places, (sheet, bars, { slab, strip }) => {
+    const layer = { strip, bars: placeBottom(strip, bars), outer };
+    checkSpan(sheet, slab, layer);
+    checkSpread(sheet, slab, layer, "main", "");
+    checkShear(sheet, slab, bottomShear(layer));
+    checkBottomEnds(sheet, slab, layer);
+    for (const place of anchoragePlaces(slab, layer)) checkAnchorage(sheet, slab, place);
   });
 }
 
@@ -68,9 +67,9 @@ function chooseDistribution(slabs: readonly Slab[]): SlabBars {
   const outer = itemAt(mainDiameters(first), -1);
   const ladder = distributionLadder(first.materials);
   const enough = ladder.filter((bars) => slabBarArea(bars) >= leastSteelOf(first, bars.fy));
-  return firstToPass(enough.length > 0 ? enough : ladder.slice(-1), (sheet, bars) => {
-    for (const slab of slabs) checkDistribution(sheet, slab, { bars, outer }, "");
-  });
+  return firstToPass(enough.length > 0 ? enough : ladder.slice(-1), slabs, (sheet, bars, slab) =>
+    checkDistribution(sheet, slab, { bars, outer }, ""),
+  );
 }
 
 function chooseCorner(
@@ -83,7 +82,7 @@ function chooseCorner(
   if (!slab) return undefined;
   const required = Math.max(...having.map((each) => midSpanRequirement(each, mainBars)));
   const trials = rungsFrom(mainLadder(slab), is456.cornerSteelShare(discontinuousEdges) * required);
-  const bars = firstToPass(trials, (sheet, each) =>
+  const bars = firstToPass(trials, [slab], (sheet, each) =>
     checkSpread(sheet, slab, { bars: each, outer: each.dia }, "nominal", ""),
   );
   const span = Math.max(...having.map(({ size, main }) => size[main]));

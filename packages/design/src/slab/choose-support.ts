@@ -62,15 +62,13 @@ export function chooseSupportBars(sides: readonly SupportSide[]): SupportBars {
     ...bars,
     tail: tailFor(sides, bars),
   }));
-  return firstToPass(trials, (sheet, bars) => {
-    for (const side of sides) {
-      const layer = { ...side, bars: placeTop(side, bars, FULL_LENGTH) };
-      checkSupport(sheet, side.slab, layer);
-      checkTopRules(sheet, side.slab, layer);
-      checkShear(sheet, side.slab, topShear(layer));
-      // Near the tip of a cantilever no longer bar can make up for a lack of anchorage.
-      if (farEnd(side.strip, side.side).kind === "free") checkCurtailment(sheet, side.slab, side.strip, [layer]);
-    }
+  return firstToPass(trials, sides, (sheet, bars, side) => {
+    const layer = { ...side, bars: placeTop(side, bars, FULL_LENGTH) };
+    checkSupport(sheet, side.slab, layer);
+    checkTopRules(sheet, side.slab, layer);
+    checkShear(sheet, side.slab, topShear(layer));
+    // Near the tip of a cantilever no longer bar can make up for a lack of anchorage.
+    if (farEnd(side.strip, side.side).kind === "free") checkCurtailment(sheet, side.slab, side.strip, [layer]);
   });
 }
 

@@ -1,4 +1,4 @@
-import { greatestBy, itemAt, type Sheet } from "@sariya/calc";
+import { greatestBy, itemAt, type Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { linkGrade, type Materials } from "@sariya/input";
 import { failuresOf } from "./governing.js";
@@ -47,13 +47,20 @@ export function rungsFrom(ladder: readonly SlabBars[], area: number): SlabBars[]
   return enough.length > 0 ? enough : [itemAt(ladder, -1)];
 }
 
-/** The first that passes, or else the first of those with the fewest failures. */
-export function firstToPass<Trial>(trials: readonly Trial[], run: (sheet: Sheet, trial: Trial) => void): Trial {
-  const tried: { trial: Trial; failures: number }[] = [];
+/** The first that passes at every place, or else the first of those with the fewest failures. */
+export function firstToPass<Trial, Place>(
+  trials: readonly Trial[],
+  places: readonly Place[],
+  run: (sheet: Sheet, trial: Trial, place: Place) => void,
+): Trial {
+  const failuresAt = (trial: Trial, place: Place): number => failuresOf((sheet) => run(sheet, trial, place));
+  // The place that defeated one trial is likely to defeat the next.
+  let hardest = itemAt(places, 0);
   for (const trial of trials) {
-    const failures = failuresOf((sheet) => run(sheet, trial));
-    if (failures === 0) return trial;
-    tried.push({ trial, failures });
+    if (failuresAt(trial, hardest) > 0) continue;
+    const defeat = places.find((place) => place !== hardest && failuresAt(trial, place) > 0);
+    if (!defeat) return trial;
+    hardest = defeat;
   }
-  return greatestBy(tried, ({ failures }) => -failures).trial;
+  return greatestBy(trials, (trial) => -sum(places, (place) => failuresAt(trial, place)));
 }
