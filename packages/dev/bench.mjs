@@ -5,33 +5,34 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const RUNS = 7;
+const RUNS = 11;
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const out = mkdtempSync(join(tmpdir(), "sariya-bench-"));
 const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
-function measure(project, flags) {
-  const command = ["--import", REPORT_MEMORY, "dist/lib/cli.js", "design", `projects/${project}/building.yaml`];
+function run(args) {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, [...command, "-o", out, ...flags], {
-    cwd: root,
-    encoding: "utf8",
-  });
-  if (status !== 0) throw new Error(`${project} exited with ${status}\n${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr) / 1024 };
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8" });
+  if (status !== 0) throw new Error(`${args.join(" ")} exited with ${status}\n${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, stderr };
+}
+
+/** Memory is read in a run of its own, since asking for it takes time. */
+function report(name, args) {
+  const times = Array.from({ length: RUNS }, () => run(args).seconds.toFixed(2)).sort((a, b) => a - b);
+  const memory = (Number(run(["--import", REPORT_MEMORY, ...args]).stderr) / 1024).toFixed(0);
+  console.log(`${name.padEnd(24)}${times[(RUNS - 1) / 2]} s (${times[0]} to ${times.at(-1)}), ${memory} MB`);
 }
 
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; the median and the range of ${RUNS} runs`,
 );
 try {
+  report("Node alone", ["-e", "0"]);
   for (const project of ["project-2", "flats"]) {
     for (const flags of [[], ["--only", "json"]]) {
-      const runs = Array.from({ length: RUNS }, () => measure(project, flags));
-      const times = runs.map(({ seconds }) => seconds.toFixed(2)).sort((a, b) => a - b);
-      const memory = Math.max(...runs.map(({ megabytes }) => megabytes)).toFixed(0);
-      const name = [project, ...flags].join(" ").padEnd(24);
-      console.log(`${name}${times[(RUNS - 1) / 2]} s (${times[0]} to ${times.at(-1)}), at most ${memory} MB`);
+      const command = ["dist/lib/cli.js", "design", `projects/${project}/building.yaml`, "-o", out, ...flags];
+      report([project, ...flags].join(" "), command);
     }
   }
 } finally {

@@ -6,6 +6,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import "./ensure.mjs";
 import { bundledLicences } from "./licences.mjs";
+import { spreadsByAssign, unitsOnDemand } from "./plugins.mjs";
 import { manifest, root } from "./workspace.mjs";
 
 const { values: options } = parseArgs({
@@ -25,37 +26,58 @@ const filesUnder = (folder) =>
         .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile())
     : [];
 
+const COMMON = {
+  absWorkingDir: root,
+  outdir: join(out, "lib"),
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  // It starts sooner. The maps are read only under SARIYA_DEBUG.
+  minify: true,
+  sourcemap: true,
+  sourcesContent: false,
+  metafile: true,
+  write: false,
+};
+
 async function bundle() {
   const { build } = await import("esbuild");
-  const { outputFiles, metafile } = await build({
-    absWorkingDir: root,
-    entryPoints: { index: library, cli: "packages/cli/src/bin.ts" },
-    outdir: join(out, "lib"),
-    chunkNames: "chunk-[hash]",
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    // It starts sooner. Names stay, so that a stack trace can still be read.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    // yaml's build for Node is CommonJS, of which nothing can be left out, and it reads the environment at each token.
-    alias: { yaml: join(dirname(requireInInput.resolve("yaml/package.json")), "browser/index.js") },
-    // pdfkit reads its own data files at run time.
-    external: Object.keys(manifest.dependencies),
-    define: { SARIYA_VERSION: JSON.stringify(manifest.version) },
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
-    metafile: true,
-    write: false,
-  }).catch(() => process.exit(3));
+  const builds = await Promise.all([
+    build({
+      ...COMMON,
+      entryPoints: ["packages/calc/src/unit-sizes.ts"],
+      format: "cjs",
+      outExtension: { ".js": ".cjs" },
+    }),
+    build({
+      ...COMMON,
+      entryPoints: { index: library, cli: "packages/cli/src/bin.ts" },
+      chunkNames: "chunk-[hash]",
+      splitting: true,
+      format: "esm",
+      // yaml's build for Node is CommonJS, of which nothing can be left out, and it reads the environment at each token.
+      alias: { yaml: join(dirname(requireInInput.resolve("yaml/package.json")), "browser/index.js") },
+      // pdfkit reads its own data files at run time.
+      external: [...Object.keys(manifest.dependencies), "./unit-sizes.cjs"],
+      plugins: [unitsOnDemand, spreadsByAssign],
+      define: { SARIYA_VERSION: JSON.stringify(manifest.version) },
+      banner: {
+        js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+      },
+    }),
+  ]).catch(() => process.exit(3));
+  const outputFiles = builds.flatMap((each) => each.outputFiles);
   // Chunks come first, so that an entry never names one that is not yet there.
   const isChunk = ({ path }) => Number(/chunk-\w+\.js$/.test(path));
   return [
     ...outputFiles.toSorted((a, b) => isChunk(b) - isChunk(a)).map(({ path, contents }) => [path, contents]),
-    [join(out, "THIRD-PARTY-LICENCES.txt"), bundledLicences(root, metafile)],
+    [
+      join(out, "THIRD-PARTY-LICENCES.txt"),
+      bundledLicences(
+        root,
+        builds.flatMap(({ metafile }) => Object.values(metafile.outputs)),
+      ),
+    ],
   ];
 }
 

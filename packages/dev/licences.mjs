@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** The licence of every third-party package that has code in the bundle, from esbuild's account of it. */
-export function bundledLicences(root, metafile) {
-  const sources = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+export function bundledLicences(root, outputs) {
+  const sources = outputs.flatMap(({ inputs }) => Object.keys(inputs));
   const folders = new Set(sources.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const notices = [...folders].map((folder) => {
     const read = (name) => readFileSync(join(root, folder, name), "utf8").trim();

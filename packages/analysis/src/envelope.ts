@@ -1,4 +1,4 @@
-import { findRoot, greatestBy, groupBy, remembered } from "@sariya/calc";
+import { ascending, findRoot, greatestBy, groupBy } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Extent } from "@sariya/planning";
 import type { LoadShape } from "@sariya/takedown";
@@ -35,22 +35,22 @@ export function envelopeOf({ length, elastic, redistributed }: Combinations): (x
     const station = { x, hogging: 0, sagging: 0, shear: 0, torsion: 0, under: { hogging: "", sagging: "", shear: "" } };
     for (const { simpleSpan, alike } of loadings) {
       const { moment: free, shearBefore, shearAfter } = simpleSpan(x);
-      for (const { name, momentName, share, from, to, start, slope } of alike) {
-        if (x < from || x > to) continue;
-        const moment = share * (free + start + slope * x);
-        const shear = Math.max(Math.abs(shearBefore + slope), Math.abs(shearAfter + slope));
-        if (Number.isNaN(moment + shear)) throw new RangeError(`The forces under ${name} are not numbers`);
-        if (moment > Math.max(station.sagging, NO_MOMENT)) {
+      for (const line of alike) {
+        if (x < line.from || x > line.to) continue;
+        const moment = line.share * (free + line.start + line.slope * x);
+        const shear = Math.max(Math.abs(shearBefore + line.slope), Math.abs(shearAfter + line.slope));
+        if (Number.isNaN(moment + shear)) throw new RangeError(`The forces under ${line.name} are not numbers`);
+        if (moment > station.sagging && moment > NO_MOMENT) {
           station.sagging = moment;
-          station.under.sagging = momentName;
+          station.under.sagging = line.momentName;
         }
-        if (-moment > Math.max(station.hogging, NO_MOMENT)) {
+        if (-moment > station.hogging && -moment > NO_MOMENT) {
           station.hogging = -moment;
-          station.under.hogging = momentName;
+          station.under.hogging = line.momentName;
         }
         if (shear > station.shear) {
           station.shear = shear;
-          station.under.shear = name;
+          station.under.shear = line.name;
         }
       }
     }
@@ -86,17 +86,24 @@ function closingLine({ name, forces, reach }: SpanCombination, length: number, s
 /** Even divisions, the given places, each point load and its two sides, and the peak of the sagging moment. */
 export function stationsOf(span: Combinations, places: readonly number[]): Station[] {
   const { length } = span;
-  const envelope = remembered(envelopeOf(span));
+  const envelope = envelopeOf(span);
   const pointLoads = [...new Set(span.elastic.map(({ forces }) => forces.loads))]
     .flat()
     .flatMap((load) => ("force" in load ? [load.x - BESIDE_LOAD, load.x, load.x + BESIDE_LOAD] : []));
   const divisions = Array.from({ length: DIVISIONS }, (_, step) => Math.round((length * step) / DIVISIONS));
-  const xs = [...divisions, length, ...places, ...pointLoads].filter((x) => x >= 0 && x <= length);
+  const xs = ascending([...divisions, length, ...places, ...pointLoads].filter((x) => x >= 0 && x <= length));
+  const stations = xs.map(envelope);
   const peak = saggingPeak(
     span,
-    greatestBy(xs.map(envelope), ({ sagging }) => sagging),
+    greatestBy(stations, ({ sagging }) => sagging),
   );
-  return [...new Set([...xs, peak])].sort((a, b) => a - b).map(envelope);
+  return xs.includes(peak)
+    ? stations
+    : stations.toSpliced(
+        xs.findIndex((x) => x > peak),
+        0,
+        envelope(peak),
+      );
 }
 
 /** Where the shear vanishes, under the combination that gives the greatest sagging found so far. */
@@ -104,5 +111,5 @@ function saggingPeak({ length, elastic, redistributed }: Combinations, { x, unde
   const governing = [...redistributed, ...elastic].find(({ name }) => name === under.sagging);
   if (!governing) return x;
   const diagram = diagramOf(length, governing.forces);
-  return Math.round(findRoot((at) => -diagram(at).shearAfter, 0, length, 1) ?? x);
+  return Math.min(Math.round(findRoot((at) => -diagram(at).shearAfter, 0, length, 1) ?? x), length);
 }

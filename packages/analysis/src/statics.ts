@@ -12,10 +12,11 @@ const GAUSS = [
 /** The effect of a load, given the effect of a unit load at `x`. */
 function effectOf(load: LoadShape, influence: (x: number) => number): number {
   if ("force" in load) return load.force * influence(load.x);
-  return sum(stripsOf(load), ({ x, length, w, rise }) =>
-    sum(GAUSS, ({ at, weight }) => weight * length * (w + at * rise) * influence(x + at * length)),
-  );
+  return sum(stripsOf(load), (strip) => effectOfStrip(strip, influence));
 }
+
+const effectOfStrip = ({ x, length, w, rise }: Strip, influence: (x: number) => number): number =>
+  sum(GAUSS, ({ at, weight }) => weight * length * (w + at * rise) * influence(x + at * length));
 
 /** A length of load that starts at `x` with the intensity `w`, and rises evenly. */
 interface Strip {
@@ -70,9 +71,12 @@ export interface SectionOfSpan {
 
 /** The moment and shear anywhere along a span. */
 export function diagramOf(length: number, forces: SpanForces): (x: number) => SectionOfSpan {
-  const [reaction] = endReactions(length, forces);
   const points = forces.loads.filter((load) => "force" in load);
   const strips = mergedStrips(forces.loads);
+  const reaction =
+    sum(strips, (strip) => effectOfStrip(strip, (x) => 1 - x / length)) +
+    sum(points, ({ x, force }) => force * (1 - x / length)) +
+    (forces.moments[0] - forces.moments[1]) / length;
   return (x) => {
     let moment = reaction * x - forces.moments[0];
     let shear = reaction;

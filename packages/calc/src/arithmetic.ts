@@ -56,9 +56,12 @@ export function remembered<Key, Value>(work: (key: Key) => Value): (key: Key) =>
   };
 }
 
+/** Each value once, from the least up. */
+export const ascending = (values: Iterable<number>): number[] => [...Float64Array.from(new Set(values)).sort()];
+
 /** Each item with the one after it. */
 export function neighbours<Item>(items: readonly Item[]): [Item, Item][] {
-  return items.slice(1).map((item, index) => [itemAt(items, index), item]);
+  return items.slice(1).map((item, index) => [items[index] as Item, item]);
 }
 
 export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);

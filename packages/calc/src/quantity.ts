@@ -1,4 +1,4 @@
-import { create, type MathJsInstance, unitDependencies } from "mathjs";
+import { sizeIn } from "./unit-sizes.js";
 import { fromUnit } from "./units.js";
 
 export type Dimension = "length" | "force" | "line load" | "pressure" | "density";
@@ -78,14 +78,6 @@ function parseUnit(written: string): { expression: string; dimension: Dimension 
   return force && per && dimension ? { expression: `${force} / ${per}^${power || 1}`, dimension } : undefined;
 }
 
-let units: MathJsInstance | undefined;
-
-/** In N and mm. Building mathjs's units takes a tenth of a second, so it waits for the first that is written. */
-function sizeOf(expression: string, dimension: Dimension): number {
-  units ??= create({ unitDependencies } as Parameters<typeof create>[0]);
-  return units.unit(1, expression).toNumber(INNER_UNIT[dimension]);
-}
-
 /** Lower case, with the signs of a word processor as a keyboard's. */
 const keyed = (text: string): string =>
   text
@@ -134,7 +126,9 @@ export function parseQuantity(text: string, plainUnit: PlainUnit): Quantity | un
   const [, digits, written] = NUMBER_AND_UNIT.exec(asInches(typed) ?? typed) ?? [];
   const unit = written === undefined ? undefined : parseUnit(written);
   if (written !== undefined && !unit) return undefined;
-  const value = unit ? Number(digits) * sizeOf(unit.expression, unit.dimension) : fromUnit(Number(digits), plainUnit);
+  const value = unit
+    ? Number(digits) * sizeIn(unit.expression, INNER_UNIT[unit.dimension])
+    : fromUnit(Number(digits), plainUnit);
   if (!Number.isFinite(value)) return undefined;
   return { value: tidied(value), dimension: unit?.dimension ?? dimensionOf(plainUnit) };
 }

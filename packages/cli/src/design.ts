@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import { OUTPUT_PATHS, type OutputKind, Refusal, reportBuilding } from "@sariya/pipeline";
+import { tuneForShortRun } from "./engine.js";
 import { EXIT, type ExitCode, Stop } from "./exit.js";
 import { describeMistakes } from "./mistakes.js";
 import { readText } from "./reading.js";
@@ -7,6 +8,7 @@ import { summary } from "./summary.js";
 import { replaceOutputs, uninterrupted } from "./writing.js";
 
 export async function design(file: string, { out, only }: { out?: string; only?: OutputKind[] }): Promise<ExitCode> {
+  tuneForShortRun();
   const text = readText(file);
   const { results, files } = await reportBuilding(text, { only }).catch((error: unknown) => {
     throw error instanceof Refusal ? new Stop(EXIT.refused, describeMistakes(file, text, error.mistakes)) : error;

@@ -1,4 +1,4 @@
-import { itemAt, neighbours } from "@sariya/calc";
+import { ascending, itemAt, neighbours } from "@sariya/calc";
 import { areApart, axisOf, boundsOf, lengthOf, overlap, type Segment, sidesOf } from "./geometry.js";
 import type { Complain, PanelLayout, SpanLayout } from "./layout.js";
 import { marksFor, memberId } from "./marks.js";
@@ -66,8 +66,8 @@ function edgeOf(side: Side, sides: readonly Side[], spans: readonly SpanLayout[]
       other.slab !== side.slab && other.slab.sunk === side.slab.sunk && (other.support === "free") === isFree,
   );
 
-  const cuts = new Set([0, lengthOf(side), ...[...beams, ...beyond].flatMap(({ from, to }) => [from, to])]);
-  const parts = neighbours([...cuts].sort((a, b) => a - b)).map(([from, to]) => {
+  const cuts = ascending([0, lengthOf(side), ...[...beams, ...beyond].flatMap(({ from, to }) => [from, to])]);
+  const parts = neighbours(cuts).map(([from, to]) => {
     const holdsPart = (extent: Extent): boolean => extent.from <= from && extent.to >= to;
     return { from, to, beam: beams.find(holdsPart)?.other, beyond: beyond.find(holdsPart)?.other };
   });

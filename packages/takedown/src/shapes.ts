@@ -1,4 +1,4 @@
-import { interpolate, neighbours, sum } from "@sariya/calc";
+import { ascending, interpolate, itemAt, neighbours } from "@sariya/calc";
 import type { Extent } from "@sariya/planning";
 import type { LoadShape } from "./loads.js";
 
@@ -11,7 +11,10 @@ export const uniformLoad = (from: number, to: number, w: number): LoadShape => (
 
 export function totalLoad(load: LoadShape): number {
   if ("force" in load) return load.force;
-  return sum(neighbours(load.profile), ([a, b]) => ((a.w + b.w) / 2) * (b.x - a.x));
+  return load.profile.reduce((total, { x, w }, index, profile) => {
+    const before = itemAt(profile, Math.max(index - 1, 0));
+    return total + ((before.w + w) / 2) * (x - before.x);
+  }, 0);
 }
 
 export function scaledLoad(load: LoadShape, factor: number): LoadShape {
@@ -31,10 +34,13 @@ export function dividedLoad<Part extends Extent>(load: LoadShape, parts: readonl
     const part = parts.find(({ from, to }) => from <= load.x && load.x <= to);
     return part ? [[part, load]] : [];
   }
+  const [start, end] = [itemAt(load.profile, 0).x, itemAt(load.profile, -1).x];
+  const whole = parts.find(({ from, to }) => from <= start && end <= to);
+  if (whole && end > start) return [[whole, load]];
   const xs = load.profile.map(({ x }) => x);
   const ws = load.profile.map(({ w }) => w);
   return parts.flatMap((part): [Part, LoadShape][] => {
-    const [from, to] = [Math.max(part.from, Math.min(...xs)), Math.min(part.to, Math.max(...xs))];
+    const [from, to] = [Math.max(part.from, start), Math.min(part.to, end)];
     if (to <= from) return [];
     const points = [from, ...xs.filter((x) => x > from && x < to), to];
     return [[part, { profile: points.map((x) => ({ x, w: interpolate(xs, ws, x) })) }]];
@@ -47,7 +53,9 @@ export function piecewise<Value>(
   cuts: readonly number[],
   valueAt: (x: number) => Value,
 ): (Extent & { value: Value })[] {
-  const places = [...new Set([from, to, ...cuts.filter((x) => x > from && x < to)])].sort((a, b) => a - b);
+  const inner = cuts.filter((x) => x > from && x < to);
+  if (inner.length === 0) return to > from ? [{ from, to, value: valueAt((from + to) / 2) }] : [];
+  const places = ascending([from, to, ...inner]);
   const pieces: (Extent & { value: Value })[] = [];
   for (const [start, end] of neighbours(places)) {
     const value = valueAt((start + end) / 2);

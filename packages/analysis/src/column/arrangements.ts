@@ -1,4 +1,4 @@
-import { greatestBy, groupBy, itemAt } from "@sariya/calc";
+import { greatestBy, groupBy, itemAt, remembered } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { FrameCase } from "../frame/working.js";
 import { type LiftInFrame, momentAt } from "./forces.js";
@@ -34,8 +34,10 @@ export function arrangementsFor({ stretches }: LiftInFrame, minimumDead: number)
     is456.GRAVITY_FACTOR * momentAt(end, joint, pattern);
   const best = (joint: Joint, value: (pattern: FrameCase) => number): FrameCase =>
     greatestBy(joint.analysis.cases.patterns, (pattern) => Math.round(value(pattern)));
-  const greatest = ({ end, joint }: Pick<Site, "end" | "joint">): FrameCase =>
-    best(joint, (pattern) => Math.abs(moment(end, joint, pattern)));
+  const greatestAt = (end: End) =>
+    remembered((joint: Joint) => best(joint, (pattern) => Math.abs(moment(end, joint, pattern))));
+  const greatests = { top: greatestAt("top"), bottom: greatestAt("bottom") };
+  const greatest = ({ end, joint }: Pick<Site, "end" | "joint">): FrameCase => greatests[end](joint);
   const heaviest = ({ joint }: Site): FrameCase => best(joint, ({ reactions }) => itemAt(reactions, joint.support));
   const lightest = ({ joint }: Site): FrameCase => best(joint, ({ reactions }) => -itemAt(reactions, joint.support));
   const alongWith = (leading: End) => (site: Site) => {

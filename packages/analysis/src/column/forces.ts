@@ -2,6 +2,7 @@ import { itemAt, sum } from "@sariya/calc";
 import type { Axis } from "@sariya/input";
 import type { Column } from "@sariya/planning";
 import type { LiftForces, SectionForces } from "../actions.js";
+import type { Factored } from "../combinations.js";
 import type { FrameCase } from "../frame/working.js";
 import type { Joint } from "./joints.js";
 import type { HeldStretch } from "./restraint.js";
@@ -81,9 +82,13 @@ export function axialForces(top: number, bottom: number = top): LiftForces {
   return { top: section(top), bottom: section(bottom) };
 }
 
-export function addSections(terms: readonly (readonly [number, SectionForces])[]): SectionForces {
+function added<Forces>(
+  terms: readonly Factored<Forces>[],
+  sectionOf: (forces: Forces) => SectionForces,
+): SectionForces {
   const total = { P: 0, Mx: 0, My: 0, Vx: 0, Vy: 0 };
-  for (const [factor, { P, Mx, My, Vx, Vy }] of terms) {
+  for (const { factor, forces } of terms) {
+    const { P, Mx, My, Vx, Vy } = sectionOf(forces);
     total.P += factor * P;
     total.Mx += factor * Mx;
     total.My += factor * My;
@@ -93,7 +98,10 @@ export function addSections(terms: readonly (readonly [number, SectionForces])[]
   return total;
 }
 
-export const addLifts = (terms: readonly (readonly [number, LiftForces])[]): LiftForces => ({
-  top: addSections(terms.map(([factor, { top }]) => [factor, top])),
-  bottom: addSections(terms.map(([factor, { bottom }]) => [factor, bottom])),
+export const addSections = (terms: readonly Factored<SectionForces>[]): SectionForces =>
+  added(terms, (forces) => forces);
+
+export const addLifts = (terms: readonly Factored<LiftForces>[]): LiftForces => ({
+  top: added(terms, ({ top }) => top),
+  bottom: added(terms, ({ bottom }) => bottom),
 });

@@ -28,7 +28,7 @@ const loadCase = (name: string, description: string, forces: LiftForces): Case<L
   forces,
 });
 
-const together = (...forces: LiftForces[]): LiftForces => addLifts(forces.map((each) => [1, each]));
+const together = (...forces: LiftForces[]): LiftForces => addLifts(forces.map((each) => ({ factor: 1, forces: each })));
 
 export function actionsOnLift(lift: LiftInFrame, reduction: LiftActions["reduction"], loads: Loads): LiftActions {
   const { column, index, joints, stretches } = lift;

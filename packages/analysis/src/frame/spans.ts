@@ -2,7 +2,7 @@ import { itemAt, remembered, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { type LoadShape, scaledLoad } from "@sariya/takedown";
 import type { Case, SpanActions, SpanCombination, SpanForces } from "../actions.js";
-import { combination, type Term } from "../combinations.js";
+import { combination, type Factored, type Term } from "../combinations.js";
 import { stationsOf } from "../envelope.js";
 import type { RunCases, SolvedCase } from "./cases.js";
 import type { Frame } from "./methods.js";
@@ -65,27 +65,29 @@ export const momentsUnder = (terms: RunTerms, span: number): [number, number] =>
   sum(terms, ([factor, { moments }]) => factor * itemAt(moments, span)[1]),
 ];
 
-type Factored = readonly (readonly [number, SpanForces])[];
+type SpanTerms = readonly Factored<SpanForces>[];
 
 /** Adds up a span's cases. Combinations that load it alike share one list of loads, so that it is worked once. */
-function adderOfForces(): (terms: Factored) => SpanForces {
-  const known: { terms: Factored; loads: LoadShape[] }[] = [];
-  const loadsUnder = (terms: Factored): LoadShape[] => {
+function adderOfForces(): (terms: SpanTerms) => SpanForces {
+  const known: { terms: SpanTerms; loads: LoadShape[] }[] = [];
+  const loadsUnder = (terms: SpanTerms): LoadShape[] => {
     const isAlike = ({ terms: others }: (typeof known)[number]): boolean =>
       others.length === terms.length &&
-      others.every(([factor, { loads }], index) => factor === terms[index]?.[0] && loads === terms[index][1].loads);
+      others.every(
+        ({ factor, forces }, index) => factor === terms[index]?.factor && forces.loads === terms[index].forces.loads,
+      );
     const earlier = known.find(isAlike);
     if (earlier) return earlier.loads;
-    const loads = terms.flatMap(([factor, forces]) => forces.loads.map((load) => scaledLoad(load, factor)));
+    const loads = terms.flatMap(({ factor, forces }) => forces.loads.map((load) => scaledLoad(load, factor)));
     known.push({ terms, loads });
     return loads;
   };
   return (terms) => ({
     moments: [
-      sum(terms, ([factor, { moments }]) => factor * moments[0]),
-      sum(terms, ([factor, { moments }]) => factor * moments[1]),
+      sum(terms, ({ factor, forces }) => factor * forces.moments[0]),
+      sum(terms, ({ factor, forces }) => factor * forces.moments[1]),
     ],
-    loads: loadsUnder(terms.filter(([, { loads }]) => loads.length > 0)),
+    loads: loadsUnder(terms.filter(({ forces }) => forces.loads.length > 0)),
   });
 }
 

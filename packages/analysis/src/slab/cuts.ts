@@ -1,4 +1,4 @@
-import { itemAt, lookUp, neighbours } from "@sariya/calc";
+import { ascending, itemAt, lookUp, neighbours } from "@sariya/calc";
 import type { Axis } from "@sariya/input";
 import { across, type Edge, type EdgePart, type Extent, type Panel, type Structure } from "@sariya/planning";
 import type { BothEnds, StripEnd } from "./strip.js";
@@ -29,7 +29,7 @@ export function bandsOf(panels: readonly Panel[], axis: Axis): Extent[] {
       for (const part of edge.parts) for (const at of Object.values(inPlan(edge, part, sideways))) cuts.add(at);
     }
   }
-  return neighbours([...cuts].sort((a, b) => a - b))
+  return neighbours(ascending(cuts))
     .map(([from, to]) => ({ from, to }))
     .filter(({ from, to }) => to - from >= LEAST_BAND);
 }

@@ -1,4 +1,4 @@
-import { interpolate } from "@sariya/calc";
+import { interpolate, itemAt } from "@sariya/calc";
 
 /** cl. 5.6.3 */
 export const STEEL_MODULUS = 200_000;
@@ -38,5 +38,9 @@ export function steelCurve(fy: number): (strain: number) => number {
   const fyd = fy / 1.15;
   const stresses = [0, ...(isDeformed(fy) ? STRESS_RATIOS : [1]).map((ratio) => ratio * fyd)];
   const strains = stresses.map((stress, point) => stress / STEEL_MODULUS + (INELASTIC_STRAINS[point - 1] ?? 0));
-  return (strain) => (strain < 0 ? -interpolate(strains, stresses, -strain) : interpolate(strains, stresses, strain));
+  const elasticLimit = itemAt(strains, 1);
+  return (strain) =>
+    Math.abs(strain) <= elasticLimit
+      ? strain * STEEL_MODULUS
+      : Math.sign(strain) * interpolate(strains, stresses, Math.abs(strain));
 }

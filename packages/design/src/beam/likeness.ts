@@ -1,5 +1,5 @@
 import type { Station } from "@sariya/analysis";
-import { greatestBy, itemAt } from "@sariya/calc";
+import { ascending, greatestBy, itemAt } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Flange } from "@sariya/planning";
 import { type BeamRun, type BeamSpan, designStations, effectiveFlangeWidth, remembering } from "./run.js";
@@ -78,8 +78,8 @@ function worstSpan(spans: readonly BeamSpan[]): BeamSpan {
     }
     return worst;
   };
-  const xs = new Set(spans.flatMap(({ stations }) => stations.map(({ x }) => x)));
-  const stations = [...xs].sort((a, b) => a - b).map(forcesAt);
+  const xs = spans.flatMap(({ stations }) => stations.map(({ x }) => x));
+  const stations = ascending(xs).map(forcesAt);
   return {
     ...first,
     flange: weakestFlange(spans),

@@ -1,5 +1,5 @@
 import { type Actions, shearInStrip } from "@sariya/analysis";
-import { groupBy, itemAt, lookUp, sum } from "@sariya/calc";
+import { ascending, groupBy, itemAt, lookUp, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Panel, Span } from "@sariya/planning";
 import { dividedLoad, totalLoad } from "@sariya/takedown";
@@ -20,7 +20,7 @@ export function concentratedLoadsOn({ loads, spans }: Actions, span: Span): numb
     const near = lines.flatMap((load) => dividedLoad(load, [{ from: x - D / 2, to: x + D / 2 }]));
     return sum(near, ([, load]) => totalLoad(load)) / D > (CONCENTRATION * sum(lines, totalLoad)) / length;
   });
-  return [...new Set([...points, ...heaps])].sort((a, b) => a - b);
+  return ascending([...points, ...heaps]);
 }
 
 /** The greatest factored reaction, for each mm, of the sunk slabs on both sides of a span. */

@@ -1,5 +1,5 @@
 import type { Station } from "@sariya/analysis";
-import { clamp, itemAt } from "@sariya/calc";
+import { ascending, clamp, itemAt } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import {
   type BeamFace,
@@ -156,12 +156,11 @@ export function beamSectionsOf({ run, index, span, bars }: PlacedSpan, others: r
   const xs = [first, last, ...span.clear, ...span.stations.map(({ x }) => x), ...others];
   for (const end of ENDS) {
     for (const set of bars) {
-      const [tip, along] = [endOf(set, end), inward(end)];
-      if (set.idle[end] > 0) xs.push(tip, tip + along * set.idle[end], tip + along * set.development.tension);
+      if (set.idle[end] === 0) continue;
+      for (const along of [0, set.idle[end], set.development.tension]) xs.push(endOf(set, end) + inward(end) * along);
     }
   }
-  return [...new Set(xs)]
+  return ascending(xs)
     .filter((x) => x >= first && x <= last)
-    .sort((a, b) => a - b)
     .map(span.forcesAt);
 }

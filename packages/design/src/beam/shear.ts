@@ -1,5 +1,5 @@
 import type { Station } from "@sariya/analysis";
-import type { Sheet } from "@sariya/calc";
+import { itemAt, type Sheet } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { linkGrade, type Materials } from "@sariya/input";
 import { barsAt, beamBendingAt, endOf, type PlacedSpan, type WorkingBars } from "./placed.js";
@@ -38,8 +38,9 @@ export function sensesInShear({ hogging, sagging }: Station): readonly BeamSense
 /** Where either face can be in tension, the lesser steel and the lesser depth are taken. */
 export function shearSectionAt(placed: PlacedSpan, x: number): ShearSection {
   const forces = placed.span.forcesAt(x);
-  const [first = "hogging", second] = sensesInShear(forces);
-  const { tension } = beamBendingAt(placed, x, first);
+  const senses = sensesInShear(forces);
+  const { tension } = beamBendingAt(placed, x, itemAt(senses, 0));
+  const second = senses[1];
   if (!second) return { x, shear: forces.shear, tension };
   const { area, depth } = beamBendingAt(placed, x, second).tension;
   return {

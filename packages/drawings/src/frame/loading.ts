@@ -1,5 +1,5 @@
 import type { FrameWorking, MemberStiffness } from "@sariya/analysis";
-import { formatCell, formatQuantity, groupBy, itemAt, neighbours, sum, type Unit } from "@sariya/calc";
+import { ascending, formatCell, formatQuantity, groupBy, itemAt, neighbours, sum, type Unit } from "@sariya/calc";
 import type { Point } from "@sariya/input";
 import type { SpanLoad } from "@sariya/takedown";
 import { line, textWidth } from "../annotation.js";
@@ -16,7 +16,7 @@ const figure = (value: number, unit: Unit): string => formatCell(value, { headin
 /** The sum of the line loads, as the corners of its outline from one end of the span to the other. */
 export function loadOutline(loads: readonly SpanLoad[], length: number): { x: number; w: number }[] {
   const strips = loads.flatMap((load) => ("profile" in load ? neighbours(load.profile) : []));
-  const xs = [...new Set([0, length, ...strips.flat().map(({ x }) => x)])].sort((a, b) => a - b);
+  const xs = ascending([0, length, ...strips.flat().map(({ x }) => x)]);
   return neighbours(xs).flatMap(([from, to]) => {
     const over = strips.filter(([a, b]) => a.x <= from && to <= b.x);
     return [from, to].map((x) => ({ x, w: sum(over, ([a, b]) => a.w + ((b.w - a.w) * (x - a.x)) / (b.x - a.x)) }));

@@ -1,5 +1,5 @@
 import type { Station } from "@sariya/analysis";
-import { formatNumber, greatestBy, neighbours, type Sheet, sum } from "@sariya/calc";
+import { ascending, formatNumber, greatestBy, neighbours, type Sheet, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { countedBars } from "../../notation.js";
 import { barsAt, beamBendingAt, type WorkingBars } from "../placed.js";
@@ -38,7 +38,7 @@ function stretchesOf({ bars, span }: ReinforcedSpan, face: BeamFace, sections: r
     .filter((x) => x > span.clear[0] && x < span.clear[1]);
   const peak = greatestBy(sections, (at) => at[sense]).x;
   const hinges = (face === "top" ? span.clear : [peak]).filter((x) => span.forcesAt(x)[sense] > 0);
-  return neighbours([...new Set([...span.clear, ...changes])].sort((a, b) => a - b)).map(([from, to]) => {
+  return neighbours(ascending([...span.clear, ...changes])).map(([from, to]) => {
     const x = (from + to) / 2;
     const present = barsAt(bars, face, x);
     const within = [span.forcesAt(from), ...sections.filter((at) => at.x > from && at.x <= to), span.forcesAt(to)];
