@@ -41,6 +41,21 @@ test("the packed command writes PDFs with its own fonts", () => {
   expect(readFileSync(join(user, "out/calculations.pdf"), "latin1")).toContain("/FontFile2");
 });
 
+test("the packed command reads a quantity with its unit", () => {
+  writeFileSync(join(user, "units.yaml"), readFileSync(flats, "utf8").replace("bearing: 200", "bearing: 20 t/m2"));
+  node(
+    join(installed, JSON.parse(packed("package.json")).bin.sariya),
+    "design",
+    "units.yaml",
+    "--only",
+    "json",
+    "-o",
+    "units",
+  );
+  const { footings } = JSON.parse(readFileSync(join(user, "units/results.json"), "utf8"));
+  expect(footings[0].safePressure).toBeCloseTo(20 * 9.80665);
+});
+
 test("the packed library runs, and its types need no other package", () => {
   writeFileSync(
     join(user, "use.mts"),

@@ -86,7 +86,7 @@ function stripsOf(cut: Cut, lines: Lines): [id: string, Strip][] {
   const entry = (crossing: Crossing, cases: StripCase[], line?: Strip["line"]): [string, Strip] => {
     const { panel, ends } = crossing;
     const brought = [broughtTo(cut, crossing, 0), broughtTo(cut, crossing, 1)] as const;
-    return [panel.id, { axis, length: panel.size[axis], band, bands: [band], ends, cases, brought, line }];
+    return [panel.id, { axis, length: panel.size[axis], bands: [band], ends, cases, brought, line }];
   };
   return [...cut.crossings.values()].flatMap((crossing) => {
     if (!spansAlong(crossing, axis)) return [entry(crossing, casesOutsideLine(cut, crossing))];

@@ -19,9 +19,7 @@ export interface PanelActions {
 export interface Strip {
   axis: Axis;
   length: number;
-  /** Where it was first met, across `axis`, in the plan's coordinates. */
-  band: Extent;
-  /** Everywhere that it was met. */
+  /** Where it is met, across `axis`, in the plan's coordinates, from the least up. */
   bands: Extent[];
   ends: BothEnds<StripEnd>;
   /** Empty where nothing bends the slab this way. */

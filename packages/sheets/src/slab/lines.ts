@@ -14,13 +14,13 @@ export function linesOf({ panels, loads }: Actions, members: readonly SlabMember
   const lines = new Map<LineWorking, NamedLine>();
   for (const { panel } of members) {
     const floor = loads.structure.floors.flatMap((each) => (each.level.name === panel.level ? each.panels : []));
-    for (const { line, band } of lookUp(panels, panel.id).strips) {
+    for (const { line, bands } of lookUp(panels, panel.id).strips) {
       if (!line || lines.has(line.working) || isLoneSpan(line.working)) continue;
       const marks = line.working.spans.map((_, span) => {
         const holding = floor.flatMap(({ id, mark }) =>
           lookUp(panels, id)
             .strips.filter((strip) => strip.line?.working === line.working && strip.line.span === span)
-            .map((strip) => ({ mark, distance: Math.abs(strip.band.from - band.from) })),
+            .map((strip) => ({ mark, distance: Math.abs(itemAt(strip.bands, 0).from - itemAt(bands, 0).from) })),
         );
         return span === line.span
           ? panel.mark
