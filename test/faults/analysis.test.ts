@@ -48,8 +48,13 @@ plans: { p: { beams: [${beam("[0, 0]", "[6, 0]", at)}] } }`);
     expect((caseOf(left, "L").top.P + caseOf(left, "S").top.P) / 1e3).toBeCloseTo((P * b) / L);
   });
 
-  it("does not sway if it is braced, or loaded at its centre", () => {
-    expect([portal("bracing: braced").sway, portal("base: fixed", 3).sway]).toEqual([undefined, undefined]);
+  it("does not sway if it is loaded at its centre", () => {
+    expect(portal("base: fixed", 3).sway).toBeUndefined();
+  });
+
+  it("sways though the building is braced, since no slab ties it to the bracing", () => {
+    const corner = (3 * P * a * b) / (2 * L * (2 * k + 3));
+    expect(swayed(portal("base: pinned, bracing: braced").lifts.get("L1/C2"), "top")).toBeCloseTo(-corner);
   });
 });
 
@@ -121,7 +126,7 @@ plans:
 });
 
 it("takes no relief from imposed load on the floors above, and misses no uplift from it", () => {
-  // Beams on slender columns: near enough two spans on knife edges, 2 m and 8 m, under 10 kN/m.
+  // Two spans on knife edges, 2 m and 8 m, under 10 kN/m; sway apart.
   const { lifts } = analysed(`analysis: { bracing: braced, gravity: beam-column }\ngrid: { x: [2, 8], y: { 1: 0 } }
 levels: [{ name: L1, at: 3, plan: p }, { name: L2, at: 6, plan: p }, { name: L3, at: 9, plan: p }]
 columns: [{ at: grid, size: 300x300 }]
@@ -129,11 +134,44 @@ plans: { p: { beams: [{ along: grid, size: 230x600, loads: [{ live: 10 }] }] } }
   const hogging = (span) => (10 * span ** 3) / (8 * 10);
   const [pressed, lifted] = [10 - hogging(2) / 2, -hogging(8) / 2];
   const { dead, combinations } = lifts.get("L1/C1");
-  const imposed = combinations.map(({ forces }) => (forces.bottom.P / 1.5 - dead) / 1e3);
+  const imposed = combinations
+    .filter(({ name }) => !name.includes("S"))
+    .map(({ forces }) => (forces.bottom.P / 1.5 - dead) / 1e3);
   expect([Math.max(...imposed), Math.min(...imposed)]).toEqual([
     expect.closeTo(3 * pressed),
     expect.closeTo(3 * lifted),
   ]);
+});
+
+it("counts no landing as a floor, however tall the storey", () => {
+  const levels = [2.1, 4.2, 6.3, 8.4, 10.5, 12.6].map(
+    (at, index) => `{ name: L${index}, at: ${at}, plan: ${"lf"[index % 2]} }`,
+  );
+  const { lifts } = analysed(`grid: { x: [5, 2], y: [4] }\nlevels: [${levels}]\ncolumns: [{ at: grid }]
+plans:
+  f: { beams: [{ along: grid }], slabs: [{ over: all, use: shop }] }
+  l: { beams: [{ along: grid }], slabs: [{ over: [B/1, C/2], use: shop }] }`);
+  expect(lifts.get("L0/C2").reduction).toMatchObject({ floors: 3, percent: 20 });
+});
+
+it("holds down, by its pad, a verandah's column that a pattern lifts", () => {
+  const { status, footings } = designBuilding(
+    file(`grid: { x: [5.4, 1.2], y: [4.2, 4.2] }\n${ONE_LEVEL}\ncolumns: [{ at: grid }]
+plans: { p: { beams: [{ along: grid }], slabs: [{ over: all, use: office }] } }`),
+  );
+  const pulls = footings.map(({ serviceForces }) => Math.max(...serviceForces.map(({ P }) => -P)));
+  expect([status, Math.max(...pulls) > 0]).toEqual(["pass", true]);
+  footings.forEach(({ size, depth }, index) => {
+    expect(0.9 * 25e-9 * size[0] * size[1] * depth).toBeGreaterThan(1.4 * pulls[index]);
+  });
+});
+
+it("widens the columns that it chose, to suit a wide beam that it was given", () => {
+  const { status, columns } = designBuilding(
+    file(`grid: { x: [5], y: [5] }\n${ONE_LEVEL}\ncolumns: [{ at: grid }]
+plans: { p: { beams: [{ along: grid, size: 350x450 }], slabs: [{ over: all, use: residential }] } }`),
+  );
+  expect([status, Math.min(...columns.flatMap(({ size }) => size))]).toEqual(["pass", 300]);
 });
 
 it.each(["bay-frame", "beam-column"])(
@@ -199,6 +237,7 @@ describe("warnings", () => {
 
   it("name concrete below M25 in the ground, once for each kind", () => {
     expect(warnings(house(4), "M20").map(({ member }) => member)).toEqual(["C1", "F1"]);
+    expect(warnings(house(4), "M20")[0].message).toMatch(/Give materials.columns `concrete: M25`\.$/);
     expect(warnings(house(4), "M25")).toEqual([]);
   });
 
@@ -234,6 +273,6 @@ plans:
     const [{ hogging, loss }] = sinkingSupports(analysed(propped("230x450")));
     expect((loss - hogging) / 1e6 / ((w * 64) / 8 - 2 * prop)).toBeCloseTo(1, 2);
     expect(warnings(propped("230x450")).map(({ clause }) => clause)).toEqual(["IS 456 37.1.1(b)"]);
-    expect(warnings(propped("450x1200"))).toEqual([]);
+    expect(warnings(propped("600x1800"))).toEqual([]);
   });
 });

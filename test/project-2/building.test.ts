@@ -141,9 +141,9 @@ describe("the take-down of C22, C13 and C3, factored", () => {
 it("passes, warning only of its buried M20, and with every kilonewton on a footing", () => {
   const { status, problems, loads } = designBuilding(text);
   expect(status).toBe("pass");
-  expect(problems.map(({ message }) => message.slice(0, 29))).toEqual([
-    "The beams in the ground are M",
-    "The columns in the ground are",
+  expect(problems.map(({ message }) => message.split(" are ")[0])).toEqual([
+    "The beams in the ground",
+    "The columns in the ground",
   ]);
   expect(loads.dead.reactions).toBeCloseTo(loads.dead.applied, 3);
   expect(loads.live.reactions).toBeCloseTo(loads.live.applied, 3);

@@ -2,7 +2,7 @@ import { formatNumber, formatQuantity } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { AnalysisSettings } from "@sariya/input";
 import type { Actions } from "./actions.js";
-import { HIGHEST_PLINTH } from "./column/restraint.js";
+import { HIGHEST_PLINTH } from "./column/stretches.js";
 import { allowedRedistribution } from "./frame/redistribution.js";
 
 const METHODS: Record<AnalysisSettings["gravity"], string> = {
@@ -30,7 +30,7 @@ export function analysisAssumptions({ loads, sway }: Actions): string[] {
   return [
     METHODS[gravity],
     `Members lie on their centre lines. Stiffness is that of the gross concrete: ${stiffnessBasis(beamStiffness)}. Columns do not shorten, and are ${base} at the footings' underside.`,
-    bracing === "sway" &&
+    (bracing === "sway" || sway !== undefined) &&
       (sway
         ? "The substitute frames hold their joints in place, but this building leans under its own load. That sway (case S) is found on the whole building, with connected slabs as rigid floors, under dead and imposed load on all spans. Every combination is taken both with it and without."
         : "Under dead and imposed load on all spans the frames balance one another, so the building does not sway."),
@@ -43,7 +43,7 @@ export function analysisAssumptions({ loads, sway }: Actions): string[] {
     allowed < redistribution &&
       `The file asks for ${formatNumber(redistribution)} % redistribution, but a frame of more than four storeys that resists sway is allowed ${allowed} % (IS 456 37.1.1(e)).`,
     "Each end of a column takes its moment from the frame of its own level; a fixed base takes half the moment at the other end. Columns are checked with all floors loaded, and with the patterns (Q) that bend them most, bring them nearest to single curvature, and load them most and least; the other floors then take the patterns that load them most (O), or least (U).",
-    "Columns and footings take their imposed load reduced by IS 875-2 3.2.1, counting the slabs that they carry, at most one in each 2 m of height. Moments, given loads, storage, and floors of 5 kN/m² or more are not reduced.",
+    "Columns and footings take their imposed load reduced by IS 875-2 3.2.1, counting the slabs that they carry, at most one in each 2 m of height, and no landing. Moments, given loads, storage, and floors of 5 kN/m² or more are not reduced.",
     bracing === "braced"
       ? `The file declares the building braced: walls or bracing, which are not designed here, must take all lateral load and hold every slab in place. A level with no slab is not held, unless it is within ${formatQuantity(HIGHEST_PLINTH, "m")} of the ground.`
       : "Nothing but the frame resists sway, so columns are designed as unbraced.",

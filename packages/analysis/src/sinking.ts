@@ -12,6 +12,8 @@ export interface SinkingSupport {
   /** As analysed, and how much of it would go if the carrier's deflection were allowed for. */
   hogging: number;
   loss: number;
+  /** One of the two spans ends on a column, which would take much of what is lost. */
+  bendsColumn: boolean;
 }
 
 const STEPS = 20;
@@ -38,7 +40,8 @@ export function sinkingSupports(actions: Actions): SinkingSupport[] {
       const flexibility =
         flexibilityOf(a, b) / I + flexibilityOf(support.x, carrier.length - support.x) / lookUp(inertias, carrier.id);
       const hogging = inService(lookUp(actions.spans, span.id)).moments[1];
-      return [{ span, carrier, hogging, loss: ((sinking / flexibility) * a * b) / (a + b) }];
+      const bendsColumn = [index, index + 2].some((joint) => itemAt(run.supports, joint).kind === "column");
+      return [{ span, carrier, hogging, bendsColumn, loss: ((sinking / flexibility) * a * b) / (a + b) }];
     });
   };
   return actions.frames.flatMap(supportsOf);

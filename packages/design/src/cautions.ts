@@ -1,8 +1,8 @@
 import { type Actions, sinkingSupports } from "@sariya/analysis";
-import { formatQuantity, groupBy, itemAt } from "@sariya/calc";
+import { formatQuantity, groupBy, itemAt, roundUp } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { MemberKind } from "@sariya/input";
-import { AXES, centreOf, isOnOutline, pointAlong, pointText, type Structure } from "@sariya/planning";
+import { AXES, centreOf, isOnOutline, pointAlong, pointText, type Span, type Structure } from "@sariya/planning";
 import type { FootingDesign } from "./footing/index.js";
 import type { Warning } from "./verdict.js";
 
@@ -28,9 +28,10 @@ export function cautionsOf(actions: Actions, footings: FootingDesign): Map<strin
 
 /** Table 3 puts concrete in the ground in moderate exposure at least, whatever the file says. */
 function buried({ building, columns, spans }: Structure, firstFooting: string | undefined): Caution[] {
-  const inGround = building.levels.filter(({ at }) => at <= 0).map(({ name }) => name);
+  const isInGround = ({ level, D }: Span): boolean =>
+    building.levels.some(({ name, at }) => name === level && at <= D / 2);
   const firsts: [MemberKind, string | undefined][] = [
-    ["beams", [...spans.values()].find(({ level }) => inGround.includes(level))?.id],
+    ["beams", [...spans.values()].find(isInGround)?.id],
     ["columns", columns[0]?.lifts[0]?.id],
     ["footings", firstFooting],
   ];
@@ -38,10 +39,14 @@ function buried({ building, columns, spans }: Structure, firstFooting: string | 
   const leastCover = is456.leastCover("moderate", grade, Infinity);
   return firsts.flatMap(([kind, id]) => {
     const { fck, cover, exposure } = building.materials[kind];
-    if (id === undefined || exposure !== "mild" || (fck >= grade && cover >= leastCover)) return [];
+    const lacking = [
+      ...(fck < grade ? [`concrete: M${grade}`] : []),
+      ...(cover < leastCover ? [`cover: ${leastCover}`] : []),
+    ];
+    if (id === undefined || exposure !== "mild" || lacking.length === 0) return [];
     const message =
-      `The ${kind} in the ground are M${fck} with ${cover} mm of cover, but buried concrete is at least in moderate ` +
-      `exposure, which asks for M${grade} and ${leastCover} mm. Build them so, or set these under materials.${kind}.`;
+      `The ${kind} in the ground are in moderate exposure at least, and are not designed for it. ` +
+      `Give materials.${kind} ${lacking.map((field) => `\`${field}\``).join(" and ")}.`;
     return [{ id, clause: "IS 456 Tables 3, 5, 16", message }];
   });
 }
@@ -74,14 +79,23 @@ function forgotten({ floors }: Structure): Caution[] {
   );
 }
 
-/** Once the hogging is gone, the spans beside it have under 70 % of their elastic moments. */
+/**
+ * The share of the hogging over a prop that may be lost. Once it is all gone, the spans have under 70 % of their
+ * elastic moments. A column, and the beam at its face, get there much sooner.
+ */
+const GREATEST_LOSS = { betweenBeams: 1, besideColumn: 0.3 };
+
 const sinking = (actions: Actions): Caution[] =>
   sinkingSupports(actions)
-    .filter(({ hogging, loss }) => hogging > 0 && loss > hogging)
-    .map(({ span, carrier, hogging, loss }) => ({
+    .filter(
+      ({ hogging, loss, bendsColumn }) =>
+        hogging > 0 && loss > GREATEST_LOSS[bendsColumn ? "besideColumn" : "betweenBeams"] * hogging,
+    )
+    .map(({ span, carrier, hogging, loss, bendsColumn }) => ({
       id: span.id,
       clause: "IS 456 37.1.1(b)",
       message:
-        `It is designed as propped by ${carrier.mark}, which sinks too far for that: in service it would sag there by ` +
-        `about ${formatQuantity(loss - hogging, "kN m")}, and may crack. Deepen ${carrier.mark}, or let it rest on this beam.`,
+        `It is designed as propped rigidly, but its prop sinks: ${carrier.mark} would take about ` +
+        `${formatQuantity(roundUp((100 * loss) / hogging, 10), "%")} off the hogging there, and leave more moment in the ` +
+        `spans${bendsColumn ? " and their columns" : ""} than they are designed for. Deepen ${carrier.mark}, or put a column there.`,
     }));

@@ -9,7 +9,7 @@ import type { SwayingColumn } from "../sway/sway.js";
 import { addSections } from "./forces.js";
 import type { Joint } from "./joints.js";
 import { actionsOnLift } from "./lift.js";
-import { type ImposedAtLevel, reductionsOf } from "./reduction.js";
+import { type ImposedAtLevel, isLanding, reductionsOf } from "./reduction.js";
 import type { HeldStretch } from "./restraint.js";
 import { stretchesOf } from "./stretches.js";
 
@@ -46,7 +46,7 @@ export function analyseColumn(
     return {
       live: given + fromBeams,
       reducible: fromBeams - sum(reactions, ({ unreducible }) => unreducible),
-      slabAt: slab !== undefined && fromBeams > 0 ? top : undefined,
+      slabAt: slab !== undefined && fromBeams > 0 && !isLanding(loads.structure.floors, index) ? top : undefined,
     };
   });
   const reductions = reductionsOf(imposed.toReversed()).reverse();

@@ -1,5 +1,6 @@
-import { clamp, sum } from "@sariya/calc";
+import { clamp, itemAt, sum } from "@sariya/calc";
 import { is875 } from "@sariya/codes";
+import type { Floor } from "@sariya/planning";
 import type { LiftActions } from "../actions.js";
 import { storeysAmong } from "../storeys.js";
 
@@ -10,6 +11,12 @@ export interface ImposedAtLevel {
   /** Above ground, if the load comes from a slab. */
   slabAt?: number;
 }
+
+const slabArea = ({ panels }: Floor): number => sum(panels, ({ size }) => size.x * size.y);
+
+/** A level with under half the slab of some level above it is a landing or a loft, and no floor. */
+export const isLanding = (floors: readonly Floor[], level: number): boolean =>
+  floors.slice(level + 1).some((above) => slabArea(above) > 2 * slabArea(itemAt(floors, level)));
 
 /** IS 875-2 3.2.1, for each lift from the top down. The reduced load is never less than that of the lift above. */
 export function reductionsOf(levels: readonly ImposedAtLevel[]): LiftActions["reduction"][] {

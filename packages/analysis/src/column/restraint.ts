@@ -4,7 +4,7 @@ import type { Column, Lift, Structure } from "@sariya/planning";
 import type { EndRestraint, Restraint } from "../actions.js";
 import type { SwayingColumn } from "../sway/sway.js";
 import { frameName, type Joint } from "./joints.js";
-import { HINGED_FAR_END, type Stretch } from "./stretches.js";
+import { HINGED_FAR_END, isBracedAt, type Stretch } from "./stretches.js";
 
 /** A stretch with the joints at its ends, where beams along its axis meet it. */
 export interface HeldStretch extends Stretch {
@@ -12,9 +12,6 @@ export interface HeldStretch extends Stretch {
   joints: Partial<Record<"bottom" | "top", Joint>>;
   swaying?: SwayingColumn;
 }
-
-/** Up to this height above ground, the soil and the plinth's walls hold a level that has no slab. */
-export const HIGHEST_PLINTH = 1200;
 
 export function restraintOf({ lifts }: Column, stretch: HeldStretch, { building, spans }: Structure): Restraint {
   const { first, last, ends, axis, joints } = stretch;
@@ -27,10 +24,9 @@ export function restraintOf({ lifts }: Column, stretch: HeldStretch, { building,
     const [joint, kind] = [joints[end], ends[end]];
     return joint ? byBeams(joint) : { kind: kind === "beams" ? "slab" : kind };
   };
-  // Bracing reaches a column only through a slab. Tie beams alone let their columns bow together.
-  const isHeld = (lift?: Lift): boolean => !lift || lift.top <= HIGHEST_PLINTH || lift.diaphragm[axis] !== undefined;
+  const isHeld = (lift?: Lift): boolean => !lift || isBracedAt(lift, axis, building);
   return {
-    braced: building.analysis.bracing === "braced" && ends.top !== "free" && isHeld(top) && isHeld(lifts[first - 1]),
+    braced: ends.top !== "free" && isHeld(top) && isHeld(lifts[first - 1]),
     clear: { bottom, top: Math.max(soffit, bottom) },
     isOneLift: first === last,
     top: endRestraint("top"),

@@ -1,5 +1,5 @@
 import { itemAt, neighbours } from "@sariya/calc";
-import type { Axis, Size } from "@sariya/input";
+import type { Axis, Building, Size } from "@sariya/input";
 import { across, type Column, type Lift, type Structure } from "@sariya/planning";
 import type { EndRestraint } from "../actions.js";
 import type { JointColumns, MemberStiffness } from "../frame/working.js";
@@ -12,6 +12,13 @@ export interface Stretch {
   length: number;
   ends: Record<"bottom" | "top", EndRestraint["kind"]>;
 }
+
+/** Up to this height above ground, the soil and the plinth's walls hold a level that has no slab. */
+export const HIGHEST_PLINTH = 1200;
+
+/** Bracing reaches the top of a lift only through a slab. Tie beams alone let their columns move together. */
+export const isBracedAt = ({ top, diaphragm }: Lift, axis: Axis, { analysis }: Building): boolean =>
+  analysis.bracing === "braced" && (top <= HIGHEST_PLINTH || diaphragm[axis] !== undefined);
 
 export function stretchesOf({ lifts }: Column, axis: Axis, { building, columns }: Structure): Stretch[] {
   const { base, bracing } = building.analysis;

@@ -1,9 +1,9 @@
 import { itemAt, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import type { Axis } from "@sariya/input";
-import { AXES, type Column, type Structure } from "@sariya/planning";
+import type { Axis, Building } from "@sariya/input";
+import { AXES, type Column, type Lift, type Structure } from "@sariya/planning";
 import type { Joint } from "../column/joints.js";
-import { farEndFactor, inertia, type Stretch, stretchesOf } from "../column/stretches.js";
+import { farEndFactor, inertia, isBracedAt, type Stretch, stretchesOf } from "../column/stretches.js";
 import type { RunAnalysis } from "../frame/run.js";
 import { type Member, type Movement, solveMembers } from "./slope-deflection.js";
 import type { Ends, Sway, SwayingColumn } from "./sway.js";
@@ -13,26 +13,27 @@ const LEAST_MOMENT = 1e5;
 
 /**
  * IS 456 22.4.2.1. Substitute frames hold every joint in place, which in a lopsided building takes forces that nothing
- * supplies. They are taken off again here, on the whole building. Undefined if it is braced, or does not sway.
+ * supplies. They are taken off again here, on the whole building. Undefined if it does not sway.
  */
 export function releaseSway(
   structure: Structure,
   runs: readonly RunAnalysis[],
   joints: ReadonlyMap<string, Joint[]>,
 ): Sway | undefined {
-  const { analysis, materials } = structure.building;
-  if (analysis.bracing === "braced") return undefined;
+  const { building } = structure;
+  const isHeld = (lift: Lift): boolean => AXES.every((axis) => isBracedAt(lift, axis, building));
+  if (structure.columns.every(({ lifts }) => lifts.every(isHeld))) return undefined;
   const columns = structure.columns.flatMap((column) =>
     AXES.flatMap((axis) =>
       stretchesOf(column, axis, structure)
         .filter(({ ends }) => ends.top !== "free")
-        .map((stretch) => columnMember(column, axis, stretch, joints.get(column.mark) ?? [])),
+        .map((stretch) => columnMember(column, axis, stretch, joints.get(column.mark) ?? [], building)),
     ),
   );
   const framed = runs.filter(({ working }) => working.method !== "continuous-beam");
   const spans = framed.map((run) => ({ id: run.working.run.id, members: spanMembers(run, joints) }));
 
-  const E = is456.concreteModulus(materials.columns.fck);
+  const E = is456.concreteModulus(building.materials.columns.fck);
   const bend = solveMembers([...columns.map(({ member }) => member), ...spans.flatMap(({ members }) => members)], E);
   const swaying = columns.map(({ member, ...column }): SwayingColumn => {
     const bent = bend(member);
@@ -48,7 +49,13 @@ const columnJoint = (mark: string, axis: Axis, lift: number): string => `turn ${
 
 type ColumnMember = Pick<SwayingColumn, "mark" | "axis" | "first" | "last" | "length" | "held"> & { member: Member };
 
-function columnMember(column: Column, axis: Axis, stretch: Stretch, joints: readonly Joint[]): ColumnMember {
+function columnMember(
+  column: Column,
+  axis: Axis,
+  stretch: Stretch,
+  joints: readonly Joint[],
+  building: Building,
+): ColumnMember {
   const { mark, lifts } = column;
   const { first, last, length, ends } = stretch;
   const jointOver = (lift: number): Joint | undefined =>
@@ -66,7 +73,7 @@ function columnMember(column: Column, axis: Axis, stretch: Stretch, joints: read
   const shear = -(withFarEnd("top") * moments[0] + withFarEnd("bottom") * moments[1]) / length;
 
   const shiftAt = (lift: number, share: number): Movement =>
-    lift < 0
+    lift < 0 || isBracedAt(itemAt(lifts, lift), axis, building)
       ? []
       : shiftOf(column, lift, axis, jointOver(lift)).map((term) => ({ ...term, share: share * term.share }));
   const member: Member = {

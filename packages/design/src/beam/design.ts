@@ -4,7 +4,7 @@ import type { Growth, Run } from "@sariya/planning";
 import { groupMembers } from "../grouping.js";
 import type { KindDesign, Outcome } from "../outcome.js";
 import { type CheckedRun, type FacedRun, facedRun, reinforceRuns } from "./group.js";
-import { growthOf } from "./growth.js";
+import { columnGrowthFor, growthOf } from "./growth.js";
 import { beamRunOf } from "./reading.js";
 import type { BeamRun } from "./run.js";
 
@@ -30,7 +30,8 @@ export const beamSeverity = ({ verdict }: CheckedRun["spans"][number]): number =
   verdict.utilisation + (verdict.status === "pass" ? 0 : 1);
 
 export function designBeams(actions: Actions): BeamDesign {
-  const { floors, building } = actions.loads.structure;
+  const { structure } = actions.loads;
+  const { floors, building } = structure;
   const runs = floors.flatMap((floor) => floor.runs).map((run) => ({ run, ...facedRun(beamRunOf(actions, run)) }));
   const groups = gathered(runs, building.groupingTolerance)
     .flatMap(designed)
@@ -44,7 +45,8 @@ export function designBeams(actions: Actions): BeamDesign {
         const { verdict } = itemAt(spans, index);
         outcomes.set(id, { kind: "beams", id, mark, level, group, verdict });
         const by = sizeKey === undefined ? undefined : growthOf(beam, steel, index, verdict);
-        if (sizeKey !== undefined && by) growth.set(`${sizeKey} ${by}`, { sizeKey, by });
+        const asked = sizeKey !== undefined && by ? [{ sizeKey, by }] : columnGrowthFor(run, index, verdict, structure);
+        for (const each of asked) growth.set(`${each.sizeKey} ${each.by}`, each);
       });
     }
   }

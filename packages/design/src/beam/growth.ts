@@ -1,11 +1,12 @@
 import { itemAt } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
-import type { Growth } from "@sariya/planning";
+import { across, axisOf, type Growth, type Run, type Structure } from "@sariya/planning";
 import type { Verdict } from "../verdict.js";
 import { REMEDY } from "./check/requirement.js";
 import { type BeamRun, designStations, FACES, SENSES } from "./run.js";
 import { bentSection } from "./section.js";
 import { type BeamSteel, barsInBeamSpan, beamLayersOf, worksInBeam } from "./steel.js";
+import { BEAM_CRANKED_OVERHANG } from "./supports.js";
 
 /** Beyond this multiple of the limiting moment, a practice would deepen a beam rather than add compression steel. */
 const HEAVIEST_MOMENT = 1.3;
@@ -30,6 +31,17 @@ export function growthOf(
 ): Growth["by"] | undefined {
   if (failures.some(({ remedy }) => MENDED_BY_DEPTH.includes(remedy)) || isCongested(run, steel, index)) return "depth";
   return failures.some(({ remedy }) => remedy === REMEDY.widen) ? "width" : undefined;
+}
+
+/** The unsized columns that a span is too wide for, each to grow across it. */
+export function columnGrowthFor(run: Run, index: number, { failures }: Verdict, { columns }: Structure): Growth[] {
+  if (!failures.some(({ remedy }) => remedy === REMEDY.narrow || remedy === REMEDY.fitColumn)) return [];
+  const span = itemAt(run.spans, index);
+  return run.supports.slice(index, index + 2).flatMap((support) => {
+    if (support.kind !== "column" || span.b <= support.breadth + 2 * BEAM_CRANKED_OVERHANG) return [];
+    const lift = columns.find(({ mark }) => mark === support.column)?.lifts.find(({ level }) => level === run.level);
+    return lift?.sizeKey === undefined ? [] : [{ sizeKey: lift.sizeKey, by: across(axisOf(span)) }];
+  });
 }
 
 function isCongested(run: BeamRun, steel: BeamSteel, index: number): boolean {

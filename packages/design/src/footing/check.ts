@@ -1,4 +1,4 @@
-import { greatestBy, type Sheet } from "@sariya/calc";
+import type { Sheet } from "@sariya/calc";
 import { AXES, across } from "@sariya/planning";
 import { checkFit } from "./fit.js";
 import { padEffectiveDepth } from "./geometry.js";
@@ -32,21 +32,20 @@ export function checkFooting(sheet: Sheet, input: FootingInput): void {
   checkFit(sheet, input);
 }
 
-/** A column that pulls on its pad fails here, and no other check applies to it. Returns whether it does. */
-export function checkUplift(sheet: Sheet, { service, collapse }: ColumnBase): boolean {
-  const { name, forces } = greatestBy([...service, ...collapse], ({ forces }) => -forces.P);
-  if (forces.P >= 0) return false;
+/** A column that pulls on its pad under dead load fails here, and no other check applies to it. Returns whether it does. */
+export function checkUplift(sheet: Sheet, { dead }: ColumnBase): boolean {
+  if (dead.P >= 0) return false;
   sheet.check({
     title: "Net uplift",
     clause: "IS 456 20.1",
     kind: "strength",
-    demand: -forces.P,
+    demand: -dead.P,
     capacity: 0,
     unit: "kN",
     symbols: ["T", "T_max"],
-    where: name,
+    where: "dead load",
     remedy:
-      "The column pulls on its footing, and this version does not design a footing in tension. " +
+      "The column always pulls on its footing, and this version does not design a footing as an anchor. " +
       "Even out the spans beside the column, or leave the column out.",
   });
   return true;

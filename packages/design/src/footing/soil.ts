@@ -37,6 +37,21 @@ export function checkPressure(sheet: Sheet, { service, soil }: ColumnBase, size:
     remedy: "The pad must be larger, or stand on better soil; a raft or piles may be needed.",
   });
 
+  const lightest = greatestBy(service, ({ forces }) => -forces.P);
+  if (lightest.forces.P < 0) {
+    sheet.check({
+      title: "The pad's weight holds the column down",
+      clause: "IS 456 20.1",
+      kind: "strength",
+      demand: sheet.step(is456.liftingForce, { T: -lightest.forces.P }),
+      capacity: sheet.step(is456.anchoringWeight, { W }),
+      unit: "kN",
+      symbols: ["T_o", "W_r"],
+      where: lightest.name,
+      remedy: "The pad must be heavier; or even out the spans beside the column.",
+    });
+  }
+
   const mostEccentric = greatestBy(service, (combination) => is456.kernRatio(loading(combination)));
   sheet.check({
     title: "No corner lifts",

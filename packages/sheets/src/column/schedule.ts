@@ -27,7 +27,7 @@ function notesOf({ actions, columns }: Design): string[] {
     "The bars that cannot go on up are bent over at the row's upper level: a right angle of inner radius " +
       `${is456.bendRadius(1, fy)} diameters, with the top of the leg ${columnLegDepth(materials)} mm under the floor, below ` +
       "the beams' top bars. Turn each leg across the column and into the beam on the far side, or into the nearest " +
-      "beam if that side has none, inside its links. Where no beam meets a column, its bars end straight, under the cover.",
+      "beam if that side has none, skewed in plan so as to enter inside its links. Where no beam meets a column, its bars end straight, under the cover.",
   ];
 }
 

@@ -23,7 +23,7 @@ export function swaySection({ sway, loads: { structure } }: Actions): DocumentSe
   const method = [
     "The substitute frames hold every joint in place. Under D + L their columns' shears do not cancel, so the building is let sway until they do (IS 456 22.4.2.1).",
     "“Held” moments are those of cases D and L in the frames at the column's two ends. With the half that each carries to a fixed far end, {V} = −1.5 ({M_1} + {M_2})/{h}; a moment whose far end is free to turn counts once.",
-    `In the sway, a member's end moment is 2 {E} {K} (2 {theta} + {theta} at its other end − 3 {psi}), clockwise, with {K} = {I}/{L} and {E} = ${formatNumber(sway.E, 5)} N/mm². The turns are solved together so that every joint balances, and the shears of every storey cancel. A floor also turns in plan, so {psi} differs from frame to frame.`,
+    `In the sway, a member's end moment is 2 {E} {K} (2 {theta} + {theta} at its other end − 3 {psi}), clockwise, with {K} = {I}/{L} and {E} = ${formatNumber(sway.E, 5)} N/mm². The turns are solved together so that every joint balances, and the shears of every storey cancel, but for what any bracing takes. A floor also turns in plan, so {psi} differs from frame to frame.`,
   ];
   const shown = [...groupBy(sway.columns, ({ axis }) => axis).values()].map((columns) =>
     columnsTable(columns, structure),

@@ -49,6 +49,22 @@ export const kernRatio = formula({
   expression: "6 / (P + W) * (M_x / L_y + M_y / L_x)",
 });
 
+export const liftingForce = formula({
+  title: "Pull of the column, with its margin",
+  clause: "IS 456 20.1",
+  inputs: { T: "kN" },
+  result: { T_o: "kN" },
+  expression: "1.4 * T",
+});
+
+export const anchoringWeight = formula({
+  title: "Weight that holds it down, without the fill",
+  clause: "IS 456 20.1",
+  inputs: { W: "kN" },
+  result: { W_r: "kN" },
+  expression: "0.9 * W",
+});
+
 export const slidingForce = formula({
   title: "Sliding force, with its factor",
   clause: "IS 456 20.2",

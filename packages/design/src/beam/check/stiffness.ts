@@ -67,7 +67,7 @@ export function checkProportions(sheet: Sheet, { run, index, span }: PlacedSpan)
   );
   checkWorst(
     sheet,
-    { title: "Width at a column", clause: "Detailing", unit: "mm", remedy: "Narrow the beam, or enlarge the column." },
+    { title: "Width at a column", clause: "Detailing", unit: "mm", remedy: REMEDY.fitColumn },
     ENDS.flatMap((end) => {
       const { width: along, breadth: across } = supportAt(run, index, end);
       if (across === undefined || across >= span.b) return [];
@@ -89,7 +89,7 @@ export function checkProportions(sheet: Sheet, { run, index, span }: PlacedSpan)
       title: "Least span that is not a deep beam",
       clause: "IS 456 29.1",
       unit: "mm",
-      remedy: `Give this span a depth of ${Math.floor(effective / ratio)} mm or less: deep beams are not designed.`,
+      remedy: `Give this span a depth of ${Math.floor(effective / ratio)} mm or less, and sink no slab beside it deeper than that: deep beams are not designed.`,
     },
     [{ demand: ratio * span.D, capacity: effective }],
     () => `${ratio} × ${span.D} against min(${formatNumber(span.length)}, 1.15 × ${formatNumber(clearSpan)})`,
