@@ -7,7 +7,7 @@ import type { Combination, FootingActions, LiftActions, SectionForces } from "..
 import { combination, type Term } from "../combinations.js";
 import type { SwayingColumn } from "../sway/sway.js";
 import { addSections } from "./forces.js";
-import type { Joint } from "./joints.js";
+import { type Joint, jointOver } from "./joints.js";
 import { actionsOnLift } from "./lift.js";
 import { type ImposedAtLevel, isLanding, reductionsOf } from "./reduction.js";
 import type { HeldStretch } from "./restraint.js";
@@ -26,14 +26,12 @@ export function analyseColumn(
       alongAxis(axis).filter(({ last }) => last >= index),
       0,
     );
-    const jointOver = (lift: number): Joint | undefined =>
-      joints.find((joint) => joint.lift === lift && joint.axis === axis);
     const swaying = sway?.find((each) => each.axis === axis && each.first === stretch.first);
     return {
       ...stretch,
       axis,
       swaying,
-      joints: { top: jointOver(stretch.last), bottom: jointOver(stretch.first - 1) },
+      joints: { top: jointOver(joints, stretch.last, axis), bottom: jointOver(joints, stretch.first - 1, axis) },
     };
   };
 

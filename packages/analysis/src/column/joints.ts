@@ -13,6 +13,9 @@ export interface Joint {
   support: number;
 }
 
+export const jointOver = (joints: readonly Joint[], lift: number, axis: Axis): Joint | undefined =>
+  joints.find((joint) => joint.lift === lift && joint.axis === axis);
+
 export const frameName = ({ working: { run } }: RunAnalysis): string => `${run.level} ${run.name}`;
 
 /** By the column's mark. `floors` are bottom up. */

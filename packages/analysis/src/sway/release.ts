@@ -2,7 +2,7 @@ import { itemAt, sum } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import type { Axis, Building } from "@sariya/input";
 import { AXES, type Column, type Lift, type Structure } from "@sariya/planning";
-import type { Joint } from "../column/joints.js";
+import { type Joint, jointOver } from "../column/joints.js";
 import { farEndFactor, inertia, isBracedAt, type Stretch, stretchesOf } from "../column/stretches.js";
 import type { RunAnalysis } from "../frame/run.js";
 import { type Member, type Movement, solveMembers } from "./slope-deflection.js";
@@ -58,11 +58,8 @@ function columnMember(
 ): ColumnMember {
   const { mark, lifts } = column;
   const { first, last, length, ends } = stretch;
-  const jointOver = (lift: number): Joint | undefined =>
-    joints.find((joint) => joint.lift === lift && joint.axis === axis);
-
   const heldMoment = (lift: number, side: "above" | "below"): number => {
-    const joint = jointOver(lift);
+    const joint = jointOver(joints, lift, axis);
     if (!joint) return 0;
     const { dead, live } = joint.analysis.cases;
     return sum([dead, live], ({ columnMoments }) => itemAt(columnMoments, joint.support)[side]);
@@ -75,7 +72,10 @@ function columnMember(
   const shiftAt = (lift: number, share: number): Movement =>
     lift < 0 || isBracedAt(itemAt(lifts, lift), axis, building)
       ? []
-      : shiftOf(column, lift, axis, jointOver(lift)).map((term) => ({ ...term, share: share * term.share }));
+      : shiftOf(column, lift, axis, jointOver(joints, lift, axis)).map((term) => ({
+          ...term,
+          share: share * term.share,
+        }));
   const member: Member = {
     stiffness: Math.min(...lifts.slice(first, last + 1).map(({ size }) => inertia(size, axis))) / length,
     rotations: [

@@ -28,3 +28,6 @@ export const bendValue = (dia: number, degrees: number): number => Math.min(4 * 
 
 /** IS 2502: the inside radius of a standard bend, which needs no bearing check. */
 export const bendRadius = (dia: number, fy: number): number => (isDeformed(fy) ? 4 : 2) * dia;
+
+/** A right-angle bend needs this much each way, measured outside: its curve, and 4φ after it. */
+export const leastLeg = (dia: number, fy: number): number => bendRadius(dia, fy) + 5 * dia;

@@ -6,7 +6,7 @@ import { REMEDY } from "./check/requirement.js";
 import { type BeamRun, designStations, FACES, SENSES } from "./run.js";
 import { bentSection } from "./section.js";
 import { type BeamSteel, barsInBeamSpan, beamLayersOf, worksInBeam } from "./steel.js";
-import { BEAM_CRANKED_OVERHANG } from "./supports.js";
+import { isTooWideFor } from "./supports.js";
 
 /** Beyond this multiple of the limiting moment, a practice would deepen a beam rather than add compression steel. */
 const HEAVIEST_MOMENT = 1.3;
@@ -38,7 +38,7 @@ export function columnGrowthFor(run: Run, index: number, { failures }: Verdict, 
   if (!failures.some(({ remedy }) => remedy === REMEDY.narrow || remedy === REMEDY.fitColumn)) return [];
   const span = itemAt(run.spans, index);
   return run.supports.slice(index, index + 2).flatMap((support) => {
-    if (support.kind !== "column" || span.b <= support.breadth + 2 * BEAM_CRANKED_OVERHANG) return [];
+    if (support.kind !== "column" || !isTooWideFor(span.b, support.breadth)) return [];
     const lift = columns.find(({ mark }) => mark === support.column)?.lifts.find(({ level }) => level === run.level);
     return lift?.sizeKey === undefined ? [] : [{ sizeKey: lift.sizeKey, by: across(axisOf(span)) }];
   });

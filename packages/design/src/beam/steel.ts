@@ -65,12 +65,9 @@ export const linkArea = ({ dia, legs }: BeamLinks): number => legs * is456.barAr
 export const developmentOf = ({ fck, fy }: Materials, dia: number, sense: "tension" | "compression"): number =>
   is456.developmentLength({ phi: dia, f_y: fy, tau_bd: is456.bondStress(fck, fy, sense) });
 
-/** The leg of a standard bend: its curve, and four diameters straight. */
-export const shortestLeg = (dia: number, fy: number): number => is456.bendRadius(dia, fy) + 5 * dia;
-
 /** What a bend adds to the anchorage of a bar, beyond its length to the outside of the bend. */
 export function bendAnchorage(dia: number, fy: number, leg: number | undefined): number {
-  if (leg === undefined || leg < shortestLeg(dia, fy)) return 0;
+  if (leg === undefined || leg < is456.leastLeg(dia, fy)) return 0;
   return is456.beamBentAnchorage({ a: 0, l: leg, r: is456.bendRadius(dia, fy), phi: dia });
 }
 

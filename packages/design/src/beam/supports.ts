@@ -15,8 +15,10 @@ export function furthestInSupport(run: BeamRun, index: number, end: End): number
 export const BEAM_CRANKED_OVERHANG = 50;
 
 /** The outer bars of a much wider beam miss the column. */
+export const isTooWideFor = (b: number, breadth: number): boolean => b > breadth + 2 * BEAM_CRANKED_OVERHANG;
+
 export const overhangsAt = (run: BeamRun, index: number, end: End): boolean =>
-  itemAt(run.spans, index).b > (supportAt(run, index, end).breadth ?? Infinity) + 2 * BEAM_CRANKED_OVERHANG;
+  isTooWideFor(itemAt(run.spans, index).b, supportAt(run, index, end).breadth ?? Infinity);
 
 /** The concrete that the leg of a bend may use. */
 export function legRoomAt(run: BeamRun, index: number, end: End): BeamSupport["room"] {

@@ -64,7 +64,7 @@ export function checkShear(sheet: Sheet, lift: LiftInput, cage: Cage): CheckedSh
     where: `along ${worst.along}, ${whereOf(worst)}`,
     remedy: `Enlarge the column along ${worst.along}.`,
   });
-  return Object.assign(worst, web, strength);
+  return { ...worst, ...web, ...strength };
 }
 
 /** Strength never falls as the load rises, so a shear can govern only if every lighter load comes with less. */

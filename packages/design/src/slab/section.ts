@@ -35,8 +35,7 @@ export const developmentOf = ({ materials }: Slab, { dia, fy }: SlabBars, sheet:
 /** From the outside of a 90° bend to where the bar is straight again. */
 const bendLength = ({ dia, fy }: SlabBars): number => is456.bendRadius(dia, fy) + dia;
 
-/** A standard bend has four diameters of straight bar after it. */
-export const shortestTail = (bars: SlabBars): number => bendLength(bars) + 4 * bars.dia;
+export const shortestTail = ({ dia, fy }: SlabBars): number => is456.leastLeg(dia, fy);
 
 /** What a bend and its leg add to the anchorage of a bar that is measured to the outside of the leg. */
 export function tailValue(bars: SlabBars, tail: number): number {

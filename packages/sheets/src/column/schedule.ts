@@ -1,3 +1,4 @@
+import { ascending } from "@sariya/calc";
 import { is456 } from "@sariya/codes";
 import { columnLegDepth, type Design } from "@sariya/design";
 import { columnSectionSketch, typicalColumnSplices } from "@sariya/drawings";
@@ -11,9 +12,9 @@ const LARGEST_SKETCH = 32;
 function notesOf({ actions, columns }: Design): string[] {
   const materials = actions.loads.structure.building.materials.columns;
   const { fck, fy, cover } = materials;
-  const tieGrades = [...new Set([...columns.reinforcement.values()].map(({ ties }) => ties.dia))]
-    .sort((a, b) => a - b)
-    .map((dia) => `${dia} mm ties Fe${linkGrade(materials, dia)}`);
+  const tieGrades = ascending([...columns.reinforcement.values()].map(({ ties }) => ties.dia)).map(
+    (dia) => `${dia} mm ties Fe${linkGrade(materials, dia)}`,
+  );
   return [
     `M${fck} concrete, Fe${fy} bars, ${tieGrades.join(", ")}; ${cover} mm cover to the ties.`,
     "b × D is x × y for the columns under “D along y”; those under “D along x” are the same, turned through a right " +

@@ -1,8 +1,9 @@
-import { type Cell, type Check, groupBy, itemAt, printCheck, type Table, UNBOUNDED_UTILISATION } from "@sariya/calc";
+import { type Cell, type Check, groupBy, itemAt, printCheck, type Table } from "@sariya/calc";
 import { type Design, type Outcome, outcomesOf } from "@sariya/design";
 import { memberList } from "@sariya/schedules";
 import type { Chapter } from "../document.js";
 import { capitalised, mergedRows, tables } from "../listing.js";
+import { utilisationCell } from "../utilisation.js";
 import { verdictText } from "./cover.js";
 
 const KINDS = { slabs: "Slab panels", beams: "Beam spans", columns: "Column lifts", footings: "Footings" } as const;
@@ -27,10 +28,8 @@ export function summaryChapter(design: Design): Chapter {
 }
 
 /** A narrow failure must not round to 1.00. */
-function ratioCell(utilisation: number, passes: boolean): Cell {
-  if (utilisation >= UNBOUNDED_UTILISATION) return "no capacity";
-  return passes ? utilisation : Math.max(utilisation, 1.01);
-}
+const ratioCell = (utilisation: number, passes: boolean): Cell =>
+  utilisationCell(passes ? utilisation : Math.max(utilisation, 1.01));
 
 function tally(outcomes: readonly Outcome[]): Table {
   return {

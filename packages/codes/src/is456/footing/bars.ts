@@ -1,5 +1,4 @@
 import { formula } from "@sariya/calc";
-import { bendRadius } from "../bond.js";
 import { isDeformed } from "../materials.js";
 
 /** cl. 34.1.2: on soil. */
@@ -66,9 +65,6 @@ export const straightPadAnchorage = formula({
   result: { L_a: "mm" },
   expression: "a - c",
 });
-
-/** A right-angle bend needs this much each way, measured outside: its curve, and 4φ after it. */
-export const leastLeg = (dia: number, fy: number): number => bendRadius(dia, fy) + 5 * dia;
 
 /**
  * A bar that runs l and then turns a right angle into a leg, both measured outside. The bend is worth 8φ, which

@@ -1,7 +1,8 @@
 import { formatNumber, itemAt, type Sheet } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
 import { endOf, type PlacedSpan } from "../placed.js";
 import { ENDS, type End, endsRun, FACES, inward, ROUND_OFF, supportAt } from "../run.js";
-import { type BeamBars, beamLayersOf, shortestLeg } from "../steel.js";
+import { type BeamBars, beamLayersOf } from "../steel.js";
 import { breadthInside, breadthOfLegs, furthestInSupport, legRoomAt } from "../supports.js";
 import { barsName } from "./describe.js";
 import { checkWorst, REMEDY } from "./requirement.js";
@@ -57,7 +58,7 @@ function stopsAt(beam: PlacedSpan, end: End): Stop[] {
     const bend = bends[end];
     if (reach > 0 ? reach > width && canGoOn(beam, bars, end) : !bend) return [];
     if (!bend) return { bars, end, x, reach };
-    const length = Math.max(bend.leg, shortestLeg(dia, run.materials.fy));
+    const length = Math.max(bend.leg, is456.leastLeg(dia, run.materials.fy));
     const top = bend.turns === "down" ? depth - dia / 2 : depth + dia / 2 - length;
     return { bars, end, x, reach, leg: { top, bottom: top + length } };
   });

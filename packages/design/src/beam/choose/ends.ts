@@ -1,6 +1,7 @@
 import { clamp, itemAt, roundDown, roundUp } from "@sariya/calc";
+import { is456 } from "@sariya/codes";
 import { criticalSection, type End, endsRun, inward } from "../run.js";
-import { type BeamBend, bendAnchorage, developmentOf, shortestLeg } from "../steel.js";
+import { type BeamBend, bendAnchorage, developmentOf } from "../steel.js";
 import { furthestInSupport, legRoomAt, needsFullAnchorage } from "../supports.js";
 import { setBackOf } from "./layout.js";
 import { depthIn, type Line } from "./line.js";
@@ -61,7 +62,7 @@ export function barEnd(line: Line, end: End, { dia, inset, layer, isThrough }: E
   if (unbent >= wanted) return finish(unbent);
 
   const depth = depthIn(line, inset);
-  const shortest = shortestLeg(dia, fy);
+  const shortest = is456.leastLeg(dia, fy);
   const needed = roundUp(shortest + Math.max(0, wanted - reach - bendAnchorage(dia, fy, shortest)), LEG_STEP);
   const roomTo = (edge: number): number => roundDown(edge + dia / 2 - cover, LEG_STEP);
   const [up, down] = [roomTo(room.above + depth), roomTo(room.below - depth)];
